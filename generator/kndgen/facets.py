@@ -1,0 +1,156 @@
+"""A value's limits as Python tests.
+
+Generated checks are these tests written out. The generator runs the very same tests when it
+must judge a text itself, as for a code list that contradicts its row.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+from . import regex
+from .model import Value
+from .runtime import faults, lexical, values
+
+PARSERS = {"date": "values.xs_date", "datetime": "values.xs_datetime", "time": "values.xs_time"}
+XSD_PICTURES = {"date": "%Y-%m-%d", "datetime": "%Y-%m-%dT%H:%M:%S", "time": "%H:%M:%S"}
+
+
+@dataclass(frozen=True)
+class Test:
+    """Python expressions over ``text``: whether it fails, and the fault if it does."""
+
+    fails: str
+    fault: str
+
+
+def cleaning(value: Value) -> str:
+    """The runtime function that white space goes through before the tests, if there is one."""
+    return "" if value.whitespace == "preserve" else f"lexical.{value.whitespace}"
+
+
+def tests(value: Value, name_of: Callable[[Value], str]) -> list[Test]:
+    """In the order in which they run. ``name_of`` names the check of an alternative."""
+    found = [*_form(value), *_listed(value)]
+    if value.picture:
+        picture = repr(value.picture)
+        found.append(Test(f"values.pictured(text, {picture}) is None", f"faults.moment({picture})"))
+    if value.alternatives:
+        calls = ", ".join(f"{name_of(option)}(text)" for option in value.alternatives)
+        found.append(Test(f"fault := faults.either({calls})", "fault"))
+    return [*found, *_length(value), *_patterns(value), *_digits(value), *_bounds(value)]
+
+
+def _form(value: Value) -> Iterator[Test]:
+    if value.family in PARSERS:
+        picture = XSD_PICTURES[value.family]
+        yield Test(f"{PARSERS[value.family]}(text) is None", f"faults.moment({picture!r})")
+    elif value.family != "text" or value.base in lexical.TEXT_FORMS:
+        form = value.base if value.family == "text" else value.family
+        form = f"line {form}" if value.counting == "line" and value.is_number else form
+        yield Test(f"not lexical.has_form({form!r}, text)", f"faults.form({form!r})")
+
+
+def _compared(value: Value, text: str) -> str:
+    """An expression for what ``text`` stands for, where two spellings may mean the same."""
+    if value.family in PARSERS:
+        return f"values.instant({PARSERS[value.family]}({text}))"
+    return f"lexical.quantity({text})"
+
+
+def _listed(value: Value) -> Iterator[Test]:
+    options = tuple(entry.text for entry in value.values)
+    if not options:
+        return
+    if value.family == "boolean":
+        fails = f"values.boolean(text) not in map(values.boolean, {options!r})"
+    elif value.family != "text":
+        known = "".join(_compared(value, repr(option)) + ", " for option in options)
+        fails = f"{_compared(value, 'text')} not in ({known.rstrip(', ' * (len(options) > 1))})"
+    elif value.ignore_case:
+        fails = f"text.upper() not in {tuple(option.upper() for option in options)!r}"
+    else:
+        fails = f"text not in {options!r}"
+    yield Test(fails, f"faults.listed({', '.join(map(repr, options))})")
+
+
+def _length(value: Value) -> Iterator[Test]:
+    least, most = value.min_length, value.max_length
+    size = f"lexical.octets({value.base!r}, text)" if "Binary" in value.base else "len(text)"
+    if most is None:
+        fails = f"{size} < {least}"
+    else:
+        fails = f"{size} != {most}" if least == most else f"not {least} <= {size} <= {most}"
+    if least or most is not None:
+        yield Test(fails, f"faults.length({least}, {most})")
+
+
+def _patterns(value: Value) -> Iterator[Test]:
+    for group in value.patterns:
+        fault = f"faults.pattern({', '.join(map(repr, group))})"
+        if value.expected:
+            fault = f"faults.described({value.expected.en!r}, {value.expected.ru!r})"
+        elif len(group) == 1 and (plain := re.fullmatch(r"(?:\[0-9\]|\\d)\{(\d+)\}", group[0])):
+            fault = f"faults.described('{plain[1]} digits', 'только цифры ({plain[1]})')"
+        yield Test(f"not lexical.matches({regex.to_python(*group)!r}, text)", fault)
+
+
+def _digits(value: Value) -> Iterator[Test]:
+    by_value = value.counting == "schema"
+    if value.fraction is not None and value.family == "decimal":
+        count = "lexical.fraction(text)" if by_value else "len(text.partition('.')[2])"
+        yield Test(f"{count} > {value.fraction}", f"faults.fraction({value.fraction})")
+    if value.digits is not None:
+        count = {
+            "schema": "lexical.digits(text)",
+            "order": "len(text.replace('.', ''))",
+            "line": "len(text)",
+        }[value.counting]
+        yield Test(
+            f"{count} > {value.digits}", f"faults.digits({value.digits}, {value.counting!r})"
+        )
+
+
+def limits(value: Value) -> list[tuple[str, str]]:
+    """The relations that a value must keep, with those of its built-in type."""
+    low, high = lexical.INTEGER_RANGES.get(value.base, (None, None))
+    found = []
+    for bound, built_in, sign in ((value.minimum, low, ">"), (value.maximum, high, "<")):
+        if bound:
+            found.append((sign + "=" * bound.inclusive, bound.text))
+        if built_in is not None:
+            found.append((sign + "=", str(built_in)))
+    return found
+
+
+def _bounds(value: Value) -> Iterator[Test]:
+    for relation, limit in limits(value):
+        yield Test(
+            f"not {_compared(value, 'text')} {relation} {_compared(value, repr(limit))}",
+            f"faults.bound({relation!r}, {limit!r})",
+        )
+
+
+Verdict = tuple[int, faults.Fault]
+
+
+@cache
+def judge(value: Value) -> Callable[[str], Verdict | None]:
+    """A function that gives the first test that a text fails, by its number, and its fault."""
+    scope: dict[str, Any] = {"faults": faults, "lexical": lexical, "values": values}
+
+    def name_of(option: Value) -> str:
+        name, verdict = f"option_{len(scope)}", judge(option)
+        scope[name] = lambda text: (found := verdict(text)) and found[1]
+        return name
+
+    lines = ["def judge(text):", f"  text = {cleaning(value) or 'str'}(text)"]
+    for number, test in enumerate(tests(value, name_of)):
+        lines.append(f"  if {test.fails}: return {number}, {test.fault}")
+    exec("\n".join(lines), scope)  # a spec's text enters these lines through repr() alone
+    function: Callable[[str], Verdict | None] = scope["judge"]
+    return function

@@ -1,0 +1,25 @@
+"""The frozen model of a format: all that emitters, ``lint`` and ``diff`` ever read."""
+
+from .format import Format, Mark, NameGrammar, NamePart
+from .structure import Advice, Group, Item, Kind, Row, Rule, Table, Wildcard
+from .values import BASES, Bound, Listed, Value, Words
+
+__all__ = [
+    "BASES",
+    "Advice",
+    "Bound",
+    "Format",
+    "Group",
+    "Item",
+    "Kind",
+    "Listed",
+    "Mark",
+    "NameGrammar",
+    "NamePart",
+    "Row",
+    "Rule",
+    "Table",
+    "Value",
+    "Wildcard",
+    "Words",
+]

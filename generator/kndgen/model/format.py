@@ -1,0 +1,104 @@
+"""One version of one format."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from ..problems import Place
+from ..xpath import Expr
+from .structure import Row, Table
+from .values import Words
+
+
+@dataclass(frozen=True, kw_only=True)
+class NamePart:
+    """A variable part of a file's name."""
+
+    name: str
+    title: str = field(default="", compare=False)
+    kind: str = "text"  # "text", "date" (GGGGMMDD) or "number"
+    pattern: str = ""
+    width: int = 0  # of a number, with its leading zeros
+    expected: Words = field(default=Words("", ""), compare=False)
+    drop: str = ""  # characters that the builder takes out of what it is given
+    # "today", "uuid", "next" (in the folder), "$part" (that part's value) or a text.
+    default: str | None = None
+    # Relative to the root: what the part must equal, when it must, and else where it comes from.
+    equals: Expr | None = None
+    when: Expr | None = None
+    source: Expr | None = None
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class NameGrammar:
+    pieces: tuple[str | NamePart, ...]
+    extension: str
+    encrypted_extension: str = ""
+
+    @property
+    def parts(self) -> tuple[NamePart, ...]:
+        return tuple(piece for piece in self.pieces if isinstance(piece, NamePart))
+
+    @property
+    def template(self) -> str:
+        return "".join(p if isinstance(p, str) else f"{{{p.name}}}" for p in self.pieces)
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A row near the top of a file whose value tells its format or version."""
+
+    rows: tuple[Row, ...]  # the way from the root
+    values: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Format:
+    name: str
+    version: str
+    revision: str = ""  # of the schema, within the version
+    knd: str = ""
+    title: str = ""
+    source: str = ""
+    note: str = ""
+    syntax: str = "xml"
+    # "order": the general requirements hold. "schema": only what the spec itself says.
+    basis: str = "order"
+    root: Row
+    tables: Mapping[str, Table]  # those in use, the root's first
+    namespace: str = ""
+    schema_name: str = ""  # of the XSD file, without its extension
+    encoding: str = ""  # that a file must have; empty if any will do
+    write_encoding: str
+    file_name: NameGrammar | None = None
+    file_id: Row | None = None  # the root's attribute that repeats the file's name
+    marks: tuple[Mark, ...] = ()
+    version_mark: Mark | None = None
+    place: Place = field(default=Place(), compare=False)
+
+    @property
+    def root_table(self) -> Table:
+        return self.tables[self.root.table]
+
+    @property
+    def order(self) -> tuple[str, tuple[int, ...], tuple[int, ...]]:
+        """Sorts formats by name, and one format's versions from old to new."""
+        return self.name, _numbers(self.version), _numbers(self.revision)
+
+    @cached_property
+    def parents(self) -> Mapping[str, tuple[tuple[Table, Row], ...]]:
+        """For each table's key, the rows that use it, with their own tables."""
+        found: dict[str, list[tuple[Table, Row]]] = {key: [] for key in self.tables}
+        for table in self.tables.values():
+            for row in table.rows:
+                if row.table in found:
+                    found[row.table].append((table, row))
+        return {key: tuple(users) for key, users in found.items()}
+
+
+def _numbers(text: str) -> tuple[int, ...]:
+    return tuple(int(number) for number in re.findall("[0-9]+", text))

@@ -1,0 +1,212 @@
+"""Tables, their rows and their conditions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import Enum
+from functools import cached_property
+
+from ..problems import Place
+from ..xpath import Binary, Call, Expr, Path
+from .values import Value, Words
+
+
+class Kind(Enum):
+    ATTRIBUTE = "А"
+    SIMPLE = "П"  # an element with a value; in a line format, a line or a composite's part
+    COMPLEX = "С"  # an element with a table; in a line format also a composite
+    TEXT = "text"  # the value of an element that has a table for its attributes
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    """A condition. For "required" and "forbidden", ``test`` says when ``target`` is so."""
+
+    kind: str  # "required", "forbidden" or "free"
+    test: Expr
+    target: Path = field(default_factory=Path)
+    kofo: str = ""
+    severity: str = "error"
+    message: Words | None = field(default=None, compare=False)
+    place: Place = field(default=Place(), compare=False)
+
+    @property
+    def assertion(self) -> Expr:
+        """What holds in a valid document."""
+        if self.kind == "free":
+            return self.test
+        demand = self.target if self.kind == "required" else Call("not", (self.target,))
+        return Binary("or", Call("not", (self.test,)), demand)
+
+
+@dataclass(frozen=True)
+class Advice:
+    """A form that a value should have; another one is only a warning."""
+
+    patterns: tuple[str, ...]
+    expected: Words
+
+
+@dataclass(frozen=True, kw_only=True)
+class Row:
+    code: str
+    kind: Kind
+    name: str  # of the field
+    title: str = ""
+    min: int = 1
+    max: int | None = 1
+    value: Value | None = None
+    table: str = ""  # a key of Format.tables, if the kind is COMPLEX
+    namespace: str = ""
+    default: str | None = None
+    may_be_empty: bool = False  # a line with its code and no value is allowed
+    # required_if and forbidden_if, relative to the table's element.
+    conditions: tuple[Rule, ...] = ()
+    # Relative to the row's own element. An attribute's rules are among its table's.
+    rules: tuple[Rule, ...] = ()
+    advice: Advice | None = None
+    # The table's own columns, for people.
+    notation: str = field(default="", compare=False)
+    use: str = field(default="", compare=False)
+    type_name: str = field(default="", compare=False)
+    note: str = field(default="", compare=False)
+    review: str = field(default="", compare=False)
+    place: Place = field(default=Place(), compare=False)
+
+    @property
+    def step(self) -> str:
+        """The row as a step of a path."""
+        return {Kind.ATTRIBUTE: f"@{self.code}", Kind.TEXT: "."}.get(self.kind, self.code)
+
+    @property
+    def tag(self) -> str:
+        """The name by which lxml knows it."""
+        return f"{{{self.namespace}}}{self.code}" if self.namespace else self.code
+
+    @property
+    def repeats(self) -> bool:
+        return self.max != 1
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wildcard:
+    """Any XML elements. ``namespaces`` is in the notation of ``xs:any``."""
+
+    name: str
+    namespaces: str = "##any"
+    min: int = 0
+    max: int | None = None
+    title: str = ""
+    place: Place = field(default=Place(), compare=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Group:
+    """A choice, a sequence, or rows in any order.
+
+    A group that repeats, or names a code twice, is *listed*: the order of its elements matters,
+    so they share one list field, ``name``, and each code has a class of its own.
+    """
+
+    kind: str  # "one_of", "sequence" or "all"
+    items: tuple[Item, ...]
+    min: int = 1
+    max: int | None = 1
+    name: str = ""
+    title: str = field(default="", compare=False)
+    place: Place = field(default=Place(), compare=False)
+
+    @property
+    def listed(self) -> bool:
+        return bool(self.name)
+
+    @cached_property
+    def rows(self) -> tuple[Row, ...]:
+        """All the rows in it, at any depth."""
+        found: list[Row] = []
+        for item in self.items:
+            if not isinstance(item, Wildcard):
+                found.extend(item.rows if isinstance(item, Group) else [item])
+        return tuple(found)
+
+    @property
+    def distinct_rows(self) -> tuple[Row, ...]:
+        return tuple({row.code: row for row in self.rows}.values())
+
+    @property
+    def may_be_absent(self) -> bool:
+        """Whether no element at all satisfies it."""
+        absent = (i.may_be_absent if isinstance(i, Group) else i.min == 0 for i in self.items)
+        return self.min == 0 or (any if self.kind == "one_of" else all)(absent)
+
+
+Item = Row | Group | Wildcard
+
+
+@dataclass(frozen=True, kw_only=True)
+class Table:
+    key: str
+    name: str  # of the class
+    items: tuple[Item, ...]  # in the spec's order, attributes too
+    rules: tuple[Rule, ...] = ()
+    any_attributes: bool = False
+    # Line formats: the separator lines that close a block or a fragment, and the text
+    # between a composite's parts, which is empty where the parts have fixed widths.
+    end: tuple[str, ...] = ()
+    join: str | None = None
+    title: str = field(default="", compare=False)
+    number: str = field(default="", compare=False)
+    note: str = field(default="", compare=False)
+    place: Place = field(default=Place(), compare=False)
+
+    def _of_kind(self, *kinds: Kind) -> tuple[Row, ...]:
+        return tuple(i for i in self.items if isinstance(i, Row) and i.kind in kinds)
+
+    @cached_property
+    def attributes(self) -> tuple[Row, ...]:
+        return self._of_kind(Kind.ATTRIBUTE)
+
+    @cached_property
+    def text(self) -> Row | None:
+        return next(iter(self._of_kind(Kind.TEXT)), None)
+
+    @cached_property
+    def content(self) -> Group:
+        """The child elements, as a sequence."""
+        own = self._of_kind(Kind.ATTRIBUTE, Kind.TEXT)
+        return Group(kind="sequence", items=tuple(i for i in self.items if i not in own))
+
+    @cached_property
+    def rows(self) -> tuple[Row, ...]:
+        """Every row at any depth, in the spec's order."""
+        return Group(kind="sequence", items=self.items).rows
+
+    @cached_property
+    def by_step(self) -> dict[str, Row]:
+        return {row.step: row for row in self.rows}
+
+    @cached_property
+    def all_rules(self) -> tuple[Rule, ...]:
+        """Every condition that is relative to this table's element."""
+        return (*(rule for row in self.rows for rule in row.conditions), *self.rules)
+
+    @cached_property
+    def fields(self) -> tuple[tuple[Item, bool], ...]:
+        """The rows, listed groups and wildcards, and whether each is in every valid element."""
+        return tuple(_fields(self.items, True))
+
+    @property
+    def wildcard(self) -> Wildcard | None:
+        return next((item for item, _ in self.fields if isinstance(item, Wildcard)), None)
+
+
+def _fields(items: tuple[Item, ...], certain: bool) -> Iterator[tuple[Item, bool]]:
+    for item in items:
+        if not isinstance(item, Group):
+            yield item, certain and item.min > 0
+        elif item.listed:
+            yield item, certain and not item.may_be_absent
+        else:
+            is_choice = item.kind == "one_of" and len(item.items) > 1
+            yield from _fields(item.items, certain and item.min > 0 and not is_choice)

@@ -1,0 +1,66 @@
+"""What is wrong with the generator's input, and where."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from .runtime.letters import skeleton
+
+
+@dataclass(frozen=True, order=True)
+class Place:
+    """A line of a file; line 0 stands for the file as a whole."""
+
+    file: str = ""
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+@dataclass(frozen=True, order=True)
+class Problem:
+    place: Place
+    message: str
+    severity: str = "error"
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.severity}: {self.message}"
+
+
+class InputError(Exception):
+    """A spec, a schema, an order or an output folder that cannot be used."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = sorted(set(problems))
+        super().__init__("\n".join(map(str, self.problems)))
+
+
+@dataclass
+class Problems:
+    """Collects problems, so that all of them are told at once."""
+
+    found: set[Problem] = field(default_factory=set)
+
+    def error(self, place: Place, message: str) -> None:
+        self.found.add(Problem(place, message))
+
+    def warn(self, place: Place, message: str) -> None:
+        self.found.add(Problem(place, message, "warning"))
+
+    @property
+    def failed(self) -> bool:
+        return any(problem.severity == "error" for problem in self.found)
+
+    def raise_if_failed(self) -> None:
+        if self.failed:
+            raise InputError(self.found)
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A "did you mean" clause to end a message with, or nothing if no known word is near."""
+    by_skeleton = {skeleton(other).casefold(): other for other in known}
+    near = difflib.get_close_matches(skeleton(word).casefold(), by_skeleton, n=1, cutoff=0.7)
+    return f"; did you mean {by_skeleton[near[0]]}?" if near else ""

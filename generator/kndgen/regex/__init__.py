@@ -1,0 +1,11 @@
+"""XSD's regular expressions: parsed once, then translated to Python's or sampled.
+
+The two dialects differ in ``^``, ``$``, ``.``, ``\\s``, ``\\w``, ``\\i``, ``\\c``, ``\\p`` and
+class subtraction, so a pattern is never handed to ``re`` as it stands.
+"""
+
+from .python import to_python
+from .sample import sample
+from .syntax import PatternError, parse
+
+__all__ = ["PatternError", "parse", "sample", "to_python"]

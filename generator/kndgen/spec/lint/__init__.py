@@ -1,0 +1,30 @@
+"""Checks of a resolved format as a whole."""
+
+from __future__ import annotations
+
+from ...model import Format
+from ..scope import Scope
+from . import conditions, lines, names, structure
+from .conditions import without_idle_name_rules
+
+_PASSES = (
+    structure.unused_definitions,
+    structure.duplicate_codes,
+    structure.misplaced_items,
+    structure.ambiguous_groups,
+    structure.endless_tables,
+    names.field_names,
+    names.class_names,
+    conditions.unknown_codes,
+    conditions.presence,
+    lines.syntax_keys,
+    lines.layout,
+)
+
+
+def run(format_: Format, scope: Scope) -> None:
+    for check in _PASSES:
+        check(format_, scope)
+
+
+__all__ = ["run", "without_idle_name_rules"]

@@ -1,0 +1,97 @@
+"""Conditions on codes that do not exist, and letters that promise a condition."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ... import xpath
+from ...model import Format, NamePart, Row
+from ...model.paths import Spot, Walker, rules_of
+from ...problems import suggestion
+from ..scope import Scope
+
+
+def _dead_ends(walker: Walker, start: list[Spot], expr: xpath.Expr) -> Iterator[str]:
+    for path in (part for part in xpath.walk(expr) if isinstance(part, xpath.Path)):
+        spots = start
+        for step in path.steps:
+            found = walker.follow(spots, xpath.Path.to(step.test))
+            if not found:
+                if not any(map(walker.is_open, spots)):
+                    yield _dead_end(walker, spots, path, step.test)
+                break
+            spots = found
+            for predicate in step.predicates:
+                yield from _dead_ends(walker, spots, predicate)
+
+
+def _dead_end(walker: Walker, spots: list[Spot], path: xpath.Path, test: str) -> str:
+    where = " or ".join(dict.fromkeys(s.rows[-1].code if s.rows else "the file" for s in spots))
+    known = [row.step for spot in spots for row in walker.children(spot)]
+    hint = suggestion(test, known)
+    if not hint and walker.follow(spots, xpath.Path.to("..", test)):
+        hint = f"; did you mean ../{test}?"
+    return f"the condition names {xpath.unparse(path)}, but {where} has no {test}{hint}"
+
+
+def unknown_codes(format_: Format, scope: Scope) -> None:
+    walker = Walker(format_)
+    # Official schemas do have such conditions, and an imported spec means what its schema does.
+    tell = scope.problems.error if format_.basis == "order" else scope.problems.warn
+    for table, row, rule in rules_of(format_):
+        for expr in (rule.test, rule.target):
+            for message in _dead_ends(walker, walker.spots(table, row), expr):
+                tell(rule.place, message)
+        if _has_variable(rule.test):
+            scope.problems.error(rule.place, "only a file name's `when` has $variables")
+    for part in format_.file_name.parts if format_.file_name else ():
+        if part.place.file == format_.place.file:
+            for message in _part_dead_ends(walker, part):
+                scope.problems.error(part.place, message)
+        if any(expr and _has_variable(expr) for expr in (part.equals, part.source)):
+            scope.problems.error(part.place, "only a file name's `when` has $variables")
+
+
+def _has_variable(expr: xpath.Expr) -> bool:
+    for part in xpath.walk(expr):
+        steps = part.steps if isinstance(part, xpath.Path) else ()
+        predicates = (predicate for step in steps for predicate in step.predicates)
+        if isinstance(part, xpath.Variable) or any(map(_has_variable, predicates)):
+            return True
+    return False
+
+
+def _part_dead_ends(walker: Walker, part: NamePart) -> list[str]:
+    root = [Spot((walker.format.root,))]
+    exprs = filter(None, (part.equals, part.when, part.source))
+    return [message for expr in exprs for message in _dead_ends(walker, root, expr)]
+
+
+def without_idle_name_rules(format_: Format) -> Format:
+    """``format_`` without the standard name's demands on rows that it does not have."""
+    if format_.file_name is None:
+        return format_
+    walker = Walker(format_)
+    pieces = tuple(
+        replace(piece, equals=None, when=None)
+        if isinstance(piece, NamePart) and _part_dead_ends(walker, piece)
+        else piece
+        for piece in format_.file_name.pieces
+    )
+    return replace(format_, file_name=replace(format_.file_name, pieces=pieces))
+
+
+def presence(format_: Format, scope: Scope) -> None:
+    for table in format_.tables.values():
+        for row, certain in table.fields:
+            if not isinstance(row, Row):
+                continue
+            if certain and any(rule.kind == "required" for rule in row.conditions):
+                message = f"{row.code} is always required, so required_if does nothing; use Н"
+                scope.problems.warn(row.place, message)
+            has_rule = row.conditions or row.rules or table.rules or row is format_.file_id
+            has_rule = has_rule or (row.table in format_.tables and format_.tables[row.table].rules)
+            if "У" in row.use and not (has_rule or row.review or row.note):
+                message = f"{row.code} is marked У but has no condition; add one, or a note"
+                scope.problems.warn(row.place, message)
