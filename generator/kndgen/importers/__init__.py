@@ -1,0 +1,1 @@
+"""Specs from official schemas and from the tables of orders."""
