@@ -65,7 +65,8 @@ def parse(text: str, file: str, problems: Problems) -> Node:
         raise InputError([Problem(Place(file), "not YAML that can be read")]) from None
     if root is None:
         raise InputError([Problem(Place(file), "the file is empty")])
-    return _Converter(file, problems).convert(root, 0)
+    tree: Node = _Converter(file, problems).convert(root, 0)
+    return tree
 
 
 def _syntax_problem(error: Any, text: str, file: str) -> Problem:

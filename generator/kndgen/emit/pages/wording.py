@@ -1,0 +1,135 @@
+"""Limits, conditions and a name's parts in words. What is returned is Markdown, but for labels."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ... import xpath
+from ...model import Advice, Group, Item, Kind, NamePart, Rule, Value, Wildcard
+from .markdown import code, text
+
+_GROUPS = {"one_of": "one of", "sequence": "sequence", "all": "any order"}
+_PICTURE = {"%Y": "ГГГГ", "%m": "ММ", "%d": "ДД", "%H": "ЧЧ", "%M": "ММ", "%S": "СС"}
+_COUNTED = {
+    "schema": "digits",
+    "order": "characters, not counting a point",
+    "line": "characters",
+}
+_CHECK_DIGITS = {"inn": "ИНН", "ogrn": "ОГРН"}
+_DEFAULTS = {"today": "today", "uuid": "a new GUID", "next": "the next number in the folder"}
+
+
+def label(item: Item) -> str:
+    """What stands for an item in a diagram or a table, as plain text."""
+    if isinstance(item, Group):
+        return _GROUPS[item.kind]
+    if isinstance(item, Wildcard):
+        return "any XML"
+    return "text()" if item.kind is Kind.TEXT else item.step
+
+
+def span(least: int, most: int | None) -> str:
+    """How often an item occurs; nothing for exactly once."""
+    if least == most:
+        return "" if most == 1 else f"×{most}"
+    return f"{least}..{'∞' if most is None else most}"
+
+
+def size(value: Value) -> Iterator[str]:
+    """What the format column would say of a value."""
+    least, most = value.min_length, value.max_length
+    unit = "bytes" if "Binary" in value.base else "characters"
+    if least == most:
+        yield f"Length: {most} {unit}." if most != 1 else "Length: 1."
+    elif most is not None:
+        yield f"Length: {least} to {most} {unit}."
+    elif least:
+        yield f"Length: {least} or more {unit}."
+    if value.digits is not None:
+        yield f"At most {value.digits} {_COUNTED[value.counting]}."
+    if value.fraction is not None:
+        yield f"At most {value.fraction} after the point."
+
+
+def limits(value: Value) -> Iterator[str]:
+    """All that limits a value, but for its size, its patterns and its alternatives."""
+    # N(m.k) says all that there is to say of a plain number's type.
+    if value.base != "string" and not (value.digits and value.base in ("integer", "decimal")):
+        yield f"{code('xs:' + value.base)}."
+    if picture := value.picture:
+        for field, letters in _PICTURE.items():
+            picture = picture.replace(field, letters)
+        yield f"Written as {code(picture)}."
+    for bound, sign in ((value.minimum, ">"), (value.maximum, "<")):
+        if bound:
+            yield f"{code(sign + '=' * bound.inclusive + ' ' + bound.text)}."
+    if any(entry.label for entry in value.values):
+        entries = (f"{code(entry.text)} {text(entry.label)}".strip() for entry in value.values)
+        yield "<br>".join(["Values:", *entries]).removesuffix(".") + "."
+    elif value.values:
+        entries = (code(entry.text) for entry in value.values)
+        yield f"{'Values:' if len(value.values) > 1 else 'Always'} {', '.join(entries)}."
+    if value.whitespace != "preserve" and value.base == "string":
+        yield f"White space: {value.whitespace}."
+    if value.check_digit:
+        yield f"A wrong {_CHECK_DIGITS[value.check_digit]} check digit is a warning."
+
+
+def patterns(value: Value) -> str:
+    """As in "must match …"; nothing if the value has no pattern."""
+    groups = " and ".join(" or ".join(map(code, group)) for group in value.patterns)
+    return f"{groups} ({text(value.expected.en)})" if groups and value.expected else groups
+
+
+def whole(value: Value) -> str:
+    """All that limits a value."""
+    sentences = [*size(value), *limits(value)]
+    if value.patterns:
+        sentences.append(f"Matches {patterns(value)}.")
+    if value.alternatives:
+        sentences.append(alternatives(value))
+    return " ".join(sentences) or "Any text."
+
+
+def alternatives(value: Value) -> str:
+    options = (f"({at}) {whole(option)}" for at, option in enumerate(value.alternatives, 1))
+    return f"One of: {' '.join(options)}"
+
+
+def advice(subject: str, wish: Advice) -> str:
+    forms = " or ".join(map(code, wish.patterns))
+    return f"{code(subject)} should match {forms} ({text(wish.expected.en)}). A warning."
+
+
+def condition(rule: Rule, context: str = "") -> str:
+    """``context`` is the row that the rule is relative to, if that is not its table's element."""
+    test, target = code(xpath.unparse(rule.test)), code(xpath.unparse(rule.target))
+    if rule.kind != "free":
+        sentences = [f"{target} is {rule.kind} when {test}."]
+    else:
+        subject = f"In {code(context)}: " if context else f"{target}: " * bool(rule.target.steps)
+        sentences = [f"{subject}{test} {'should' if rule.severity == 'warning' else 'must'} hold."]
+    if rule.message:
+        sentences.append(f"Message: «{text(rule.message.en)}».")
+    if rule.severity == "warning":
+        sentences.append("A warning.")
+    if rule.kofo:
+        sentences.append(f"Error code {rule.kofo}.")
+    return " ".join(sentences)
+
+
+def name_part(part: NamePart) -> str:
+    """Where a part of a file's name comes from, and what it must agree with."""
+    sentences = []
+    if part.equals is not None:
+        when = "" if part.when is None else f" when {code(xpath.unparse(part.when))}"
+        sentences.append(f"Equals {code(xpath.unparse(part.equals))}{when}.")
+    if part.source is not None:
+        sentences.append(f"Taken from {code(xpath.unparse(part.source))}.")
+    if part.default is not None:
+        is_other = part.default.startswith("$")
+        default = f"the same as {code(part.default[1:])}" if is_other else code(part.default)
+        sentences.append(f"Default: {_DEFAULTS.get(part.default, default)}.")
+    if part.drop:
+        sentences.append(f"The builder drops {', '.join(map(code, part.drop))}.")
+    return " ".join(sentences)
