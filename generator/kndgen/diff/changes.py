@@ -1,0 +1,81 @@
+"""A change, and the rule ids that changes go by."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+FILES, CODE = "files", "code"
+
+# Scripts filter by these ids, so none is ever renamed or reused.
+RULES = (
+    "format-renamed",
+    "version-changed",
+    "syntax-changed",
+    "basis-changed",
+    "namespace-changed",
+    "encoding-changed",
+    "file-name-changed",
+    "row-added",
+    "row-removed",
+    "row-renamed",
+    "kind-changed",
+    "row-now-required",
+    "row-now-optional",
+    "count-changed",
+    "order-changed",
+    "group-changed",
+    "layout-changed",
+    "type-changed",
+    "length-changed",
+    "digits-changed",
+    "range-changed",
+    "pattern-changed",
+    "whitespace-changed",
+    "values-added",
+    "values-removed",
+    "list-added",
+    "list-removed",
+    "default-changed",
+    "emptiness-changed",
+    "condition-added",
+    "condition-removed",
+    "condition-changed",
+    "error-code-changed",
+    "warning-changed",
+    "class-renamed",
+    "field-renamed",
+    "field-changed",
+    "title-changed",
+    "label-changed",
+    "details-changed",
+)
+
+
+@dataclass(frozen=True)
+class Change:
+    """One difference. In ``message`` a spec's own text is always a Markdown code span."""
+
+    rule: str
+    path: str
+    message: str
+    breaks_files: bool = False
+    breaks_code: bool = False
+    example: str | None = None  # what was valid and is not
+    also: tuple[str, ...] = ()  # the other paths of a table that is used in several places
+
+    @property
+    def breaks(self) -> tuple[str, ...]:
+        return (FILES,) * self.breaks_files + (CODE,) * self.breaks_code
+
+
+def quoted(text: object) -> str:
+    """``text`` as a code span, inside which Markdown and HTML mean nothing."""
+    shown = "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(text)) or '""'
+    fence = "`" * (max(map(len, re.findall("`+", shown)), default=0) + 1)
+    padding = " " if shown.strip("` ") != shown else ""
+    return f"{fence}{padding}{shown}{padding}{fence}"
+
+
+def arrow(old: object, new: object) -> str:
+    return " → ".join("none" if side in ("", None) else quoted(side) for side in (old, new))

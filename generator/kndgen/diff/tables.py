@@ -1,0 +1,128 @@
+"""Changes of the tables, followed from the root by path and not by their names."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from ..model import Format, Row, Table
+from ..model.paths import Walker
+from . import conditions, content, fields, rows, values
+from .changes import Change, arrow, quoted
+from .logic import Context
+from .members import Member, matched, members
+
+_MOST_PATHS = 1000  # of one table; shared tables can multiply them without end
+
+_Keys = tuple[str, str]
+
+
+class Comparison:
+    """Compares each pair of tables once, with paths relative to it, wherever it is used."""
+
+    def __init__(self, old: Format, new: Format) -> None:
+        self.old = old
+        self.new = new
+        self.walker = Walker(old)
+        self._pairs: dict[_Keys, dict[Member, Member]] = {}
+
+    def changes(self) -> Iterator[Change]:
+        for keys, paths in self._paths().items():
+            for change in self._table(self.old.tables[keys[0]], self.new.tables[keys[1]]):
+                first, *others = (path + change.path for path in paths)
+                yield replace(change, path=first, also=tuple(others))
+
+    def _paths(self) -> dict[_Keys, list[str]]:
+        found: dict[_Keys, list[str]] = {}
+        root = self.old.root.table, self.new.root.table
+        pending: deque[tuple[str, tuple[_Keys, ...]]] = deque([(f"/{self.new.root.code}", (root,))])
+        while pending:
+            path, way = pending.popleft()
+            paths = found.setdefault(keys := way[-1], [])
+            if len(paths) == _MOST_PATHS:
+                continue
+            paths.append(path)
+            if keys not in self._pairs:
+                before, after = self.old.tables[keys[0]], self.new.tables[keys[1]]
+                self._pairs[keys] = matched(members(before), members(after))
+            for ours, theirs in self._pairs[keys].items():
+                inner = getattr(ours.item, "table", ""), getattr(theirs.item, "table", "")
+                if all(inner) and inner not in way:
+                    pending.append((f"{path}/{theirs.step}", (*way, inner)))
+        return found
+
+    def _table(self, old: Table, new: Table) -> Iterator[Change]:
+        pairs = self._pairs[old.key, new.key]
+        if old.name != new.name:
+            yield Change("class-renamed", "", f"class {arrow(old.name, new.name)}", False, True)
+        yield from _layout(old, new)
+        yield from self._removed(old, new, pairs)
+        yield from self._added(new, pairs)
+        before, after = fields.fields(old), fields.fields(new)
+        for ours, theirs in pairs.items():
+            path = f"/{theirs.step}"
+            yield from rows.changes(ours, theirs, path)
+            yield from fields.changes(before[ours.step], after[theirs.step], path)
+            if isinstance(ours.item, Row) and isinstance(theirs.item, Row):
+                yield from self._qualified(ours.item, theirs.item, path)
+                context = Context(self.walker, self.walker.spots(old, ours.item))
+                yield from conditions.changes(ours.item.rules, theirs.item.rules, context, path)
+        yield from content.changes(old, new, pairs, "")
+        context = Context(self.walker, self.walker.spots(old))
+        gone = {f"/{step}" for step in before.keys() - {member.step for member in pairs}}
+        for change in conditions.changes(old.all_rules, new.all_rules, context, ""):
+            if change.rule != "condition-removed" or change.path not in gone:
+                yield change
+
+    def _qualified(self, old: Row, new: Row, path: str) -> Iterator[Change]:
+        is_told = self.old.namespace != self.new.namespace or old.kind is not new.kind
+        if old.namespace != new.namespace and not is_told:
+            message = f"namespace {arrow(old.namespace, new.namespace)}"
+            yield Change("namespace-changed", path, message, True)
+
+    def _removed(self, old: Table, new: Table, pairs: Mapping[Member, Member]) -> Iterator[Change]:
+        kept = {member.step for member in pairs}
+        for member in members(old):
+            if member.step not in kept:
+                message = f"{_described(member, self.old)} is gone"
+                is_let_in = new.any_attributes and member.step.startswith("@")
+                yield Change("row-removed", f"/{member.step}", message, not is_let_in, True)
+
+    def _added(self, new: Table, pairs: Mapping[Member, Member]) -> Iterator[Change]:
+        kept = {member.step for member in pairs.values()}
+        added = [member for member in members(new) if member.step not in kept]
+        needed = content.unavoidable(new, {member.step for member in added})
+        held = fields.fields(new)
+        older = {held[step].name for step in kept}
+        for member in added:
+            use = "required" if member.least else "optional"
+            if not member.least and member.item.min:
+                use = "required in its group" if member.step in needed else "alternative"
+            # Even an empty part of a composite has its comma.
+            breaks = member.step in needed or new.join is not None
+            field = held[member.step]
+            breaks_code = not field.has_default and field.name not in older
+            message = f"new {_described(member, self.new)}, {use}"
+            yield Change("row-added", f"/{member.step}", message, breaks, breaks_code)
+
+
+def _described(member: Member, format_: Format) -> str:
+    item = member.item
+    words = [rows.noun(item, format_.syntax), quoted(item.title) if item.title else ""]
+    if isinstance(item, Row) and item.value:
+        words.append(f"of {quoted(item.value.name or values.describe(item.value))}")
+    return " ".join(filter(None, words))
+
+
+def _layout(old: Table, new: Table) -> Iterator[Change]:
+    if old.any_attributes and not new.any_attributes:
+        yield Change("row-removed", "/@*", "other attributes are no longer allowed", True, True)
+    elif new.any_attributes and not old.any_attributes:
+        yield Change("row-added", "/@*", "other attributes are now allowed")
+    if old.end != new.end:
+        message = f"closing lines {arrow(' '.join(old.end), ' '.join(new.end))}"
+        yield Change("layout-changed", "", message, True)
+    if old.join != new.join:
+        names = {None: "a block", "": "parts of fixed widths", ",": "parts between commas"}
+        yield Change("layout-changed", "", f"{names[old.join]} → {names[new.join]}", True)
