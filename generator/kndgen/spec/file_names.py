@@ -24,7 +24,7 @@ def resolve(scope: Scope, has_file_id: bool) -> NameGrammar | None:
         return None
     own = node if isinstance(node, Map) else Map()
     standard = common("xml")["file_name"]
-    place = getattr(node, "place", scope.spec.place)
+    place = getattr(own.get("template", node), "place", scope.spec.place)
     template = own.get("template", standard["template"])
     template = template.replace("{format}", scope.spec.get("format", ""))
     definitions = {**standard["parts"], **own.get("parts", {})}
@@ -39,8 +39,10 @@ def resolve(scope: Scope, has_file_id: bool) -> NameGrammar | None:
         elif token not in definitions:
             hint = suggestion(token, definitions) or "; describe it under parts"
             scope.problems.error(place, f"the name has no part {token}{hint}")
-        elif names.count(token) > 1 or not naming.is_field_name(token) or token in _METHODS:
-            scope.problems.error(place, f"part {token} needs a Python name of its own")
+        elif names.count(token) > 1:
+            scope.problems.error(place, f"part {token} is in the template twice")
+        elif not naming.is_field_name(token) or token in _METHODS:
+            scope.problems.error(place, f"«{token}» cannot name a part; use a name like my_part")
         else:
             is_own = token in own.get("parts", {})
             pieces.append(_part(scope, token, definitions[token], names, is_own))

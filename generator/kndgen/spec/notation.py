@@ -8,7 +8,15 @@ from dataclasses import dataclass
 _DASHES = dict.fromkeys(map(ord, "‐‑‒–—―−"), "-")
 _LETTERS = str.maketrans("ACOHNKMYUP0", "АСОННКМУУПО")
 _FORMAT_LETTERS = str.maketrans("ТКЕІ", "TKEI")
-_PICTURE_FIELDS = {"ГГГГ": "%Y", "YYYY": "%Y", "ДД": "%d", "DD": "%d", "ЧЧ": "%H", "HH": "%H"}
+_PICTURE_FIELDS = {
+    "ГГГГ": "%Y",
+    "YYYY": "%Y",
+    "GGGG": "%Y",
+    "ДД": "%d",
+    "DD": "%d",
+    "ЧЧ": "%H",
+    "HH": "%H",
+}
 
 
 class NotationError(ValueError):
@@ -68,7 +76,8 @@ class Word:
 
 
 def _split(text: str, separator: str) -> list[str]:
-    plain = re.sub(r"\(([0-9]*),([0-9]+)\)", r"(\1.\2)", _plain(text).translate(_FORMAT_LETTERS))
+    plain = re.sub("T[OО]", "T0", _plain(text).translate(_FORMAT_LETTERS))
+    plain = re.sub(r"\(([0-9]*),([0-9]+)\)", r"(\1.\2)", plain)
     return plain.split(separator)
 
 
@@ -103,6 +112,8 @@ def _xml_word(word: str, whole: str) -> Word:
     hint = "; write T, T(n-k), T(n-), T(=k), N(m) or N(m.k), and | between alternatives"
     if inside and inside[1].isdigit():
         hint = f"; did you mean T(1-{inside[1]}) or T(={inside[1]})?"
+    elif re.search(r"\)[TN]", word):
+        hint = "; put | between alternatives"
     raise NotationError(f"format «{whole}» is not understood{hint}")
 
 
@@ -122,7 +133,7 @@ def _line_word(word: str, whole: str) -> Word:
 def picture(text: str) -> str:
     """``ДД.ММ.ГГГГ`` as a strftime format. ММ after ЧЧ is minutes."""
     result = ""
-    for token in re.findall("ГГГГ|YYYY|[ДDЧHМMСCS]{2}|.", text.strip()):
+    for token in re.findall("ГГГГ|YYYY|GGGG|[ДDЧHМMСCS]{2}|.", text.strip()):
         if token in ("ММ", "MM"):
             result += "%M" if result.rstrip(".:- ").endswith("%H") else "%m"
         elif token in ("СС", "CC", "SS"):

@@ -43,6 +43,10 @@ class Record:
     keys: dict[str, Key]
     tell: tuple[str, ...] = ()
 
+    @property
+    def required(self) -> list[str]:
+        return [name for name, key in self.keys.items() if key.required]
+
 
 @dataclass(frozen=True)
 class Either:
@@ -55,7 +59,7 @@ Shape = Scalar | ListOf | MapOf | Record | Either
 def conform(node: Node, shape: Shape, label: str, problems: Problems) -> Any:
     """``node`` without the parts that do not fit, each of them reported; None if nothing fits."""
     options = shape.options if isinstance(shape, Either) else (shape,)
-    match next((option for option in options if _is_meant(node, option)), None), node:
+    match _meant(node, options), node:
         case Scalar() as scalar, Text():
             return _scalar(node, scalar, label, problems)
         case ListOf(item, may_be_empty), Seq():
@@ -74,6 +78,19 @@ def conform(node: Node, shape: Shape, label: str, problems: Problems) -> Any:
     hint = "; put a text with [ ] or { } in quotes" if Scalar in map(type, options) else ""
     problems.error(node.place, f"{label}: expected {wanted}, found {found}{hint}")
     return None
+
+
+def _meant(node: Node, options: tuple[Shape, ...]) -> Shape | None:
+    found = next((option for option in options if _is_meant(node, option)), None)
+    if isinstance(found, Record) and isinstance(node, Map) and _lacks_all(node, found):
+        for other in options:  # perhaps another record, whose telling key is misspelt
+            if isinstance(other, Record) and any(suggestion(key, other.tell) for key in node):
+                return other
+    return found
+
+
+def _lacks_all(node: Map, record: Record) -> bool:
+    return node.keys().isdisjoint((*record.required, *record.tell))
 
 
 def _is_meant(node: Node, shape: Shape) -> bool:
@@ -111,7 +128,7 @@ def _record(node: Map, record: Record, problems: Problems) -> Map:
             problems.error(key.place, f"unknown key {key} in a {record.name}{hint}")
         elif (fitting := conform(value, record.keys[key].shape, key, problems)) is not None:
             result[key] = fitting
-    for name, key in record.keys.items():
-        if key.required and name not in node and f" {name}?" not in misspelt:
+    for name in record.required:
+        if name not in node and f" {name}?" not in misspelt:
             problems.error(node.place, f"this {record.name} lacks the key {name}")
     return result

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from ...model import Format
 from ..scope import Scope
-from . import conditions, lines, names, structure
+from . import conditions, limits, lines, names, spare, structure
 from .conditions import without_idle_name_rules
 
 _PASSES = (
+    spare.inner_faults,
     structure.unused_definitions,
     structure.duplicate_codes,
     structure.misplaced_items,
@@ -16,7 +17,9 @@ _PASSES = (
     names.field_names,
     names.class_names,
     conditions.unknown_codes,
+    conditions.unlisted_values,
     conditions.presence,
+    limits.no_value_fits,
     lines.syntax_keys,
     lines.layout,
 )

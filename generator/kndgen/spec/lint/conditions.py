@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ... import xpath
+from ... import facets, xpath
 from ...model import Format, NamePart, Row
 from ...model.paths import Spot, Walker, rules_of
 from ...problems import suggestion
 from ..scope import Scope
+
+_WIDEST_CODE = 26  # XPath compares 1 and 001 as equal numbers
 
 
 def _dead_ends(walker: Walker, start: list[Spot], expr: xpath.Expr) -> Iterator[str]:
@@ -82,6 +84,28 @@ def without_idle_name_rules(format_: Format) -> Format:
     return replace(format_, file_name=replace(format_.file_name, pieces=pieces))
 
 
+def unlisted_values(format_: Format, scope: Scope) -> None:
+    """A comparison with a text that the row can never have: always false, or always true."""
+    walker = Walker(format_)
+    for table, row, rule in rules_of(format_) if format_.basis == "order" else ():
+        for part in xpath.walk(rule.test):
+            match part:
+                case xpath.Binary("=" | "!=", xpath.Path() as path, xpath.Literal(text)) if text:
+                    spellings = [text]
+                case xpath.Binary("=" | "!=", xpath.Path() as path, xpath.Number(text)):
+                    spellings = [text.zfill(width) for width in range(len(text), _WIDEST_CODE)]
+                case _:
+                    continue
+            spots = walker.follow(walker.spots(table, row), path)
+            values = [spot.rows[-1].value if spot.rows else None for spot in spots]
+            lists = [value for value in values if value and value.values]
+            is_listed = any(not facets.judge(v)(s) for v in lists for s in spellings)
+            if lists and len(lists) == len(values) and not is_listed:
+                known = ", ".join(entry.text for entry in lists[0].values)
+                message = f"the condition compares {xpath.unparse(path)} with {text}"
+                scope.problems.warn(rule.place, f"{message}, but its values are {known}")
+
+
 def presence(format_: Format, scope: Scope) -> None:
     for table in format_.tables.values():
         for row, certain in table.fields:
@@ -92,6 +116,7 @@ def presence(format_: Format, scope: Scope) -> None:
                 scope.problems.warn(row.place, message)
             has_rule = row.conditions or row.rules or table.rules or row is format_.file_id
             has_rule = has_rule or (row.table in format_.tables and format_.tables[row.table].rules)
-            if "У" in row.use and not (has_rule or row.review or row.note):
+            # A condition that could not be parsed is not in the model, and has its own error.
+            if "У" in row.use and not (has_rule or row.review or row.note or scope.problems.failed):
                 message = f"{row.code} is marked У but has no condition; add one, or a note"
                 scope.problems.warn(row.place, message)

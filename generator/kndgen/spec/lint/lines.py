@@ -59,7 +59,8 @@ def _block(format_: Format, table: Table, scope: Scope) -> None:
         if row.notation or row.may_be_empty:
             error(row.place, f"{row.code} is a block; for a composite give its table join: ','")
     for row, part in inner:
-        if part and part.join == "," and row.notation and part.rows:
+        # A row that lists its own parts has been compared with them already.
+        if part and part.join == "," and part.rows and part.place != row.place:
             formats = ", ".join(piece.notation for piece in part.rows)
             if "," in row.notation and row.notation.removesuffix(" | E") != formats:
                 error(row.place, f"the format contradicts type {part.key}, which is {formats}")

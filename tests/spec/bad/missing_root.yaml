@@ -1,0 +1,9 @@
+spec: 1
+format: ON_TEST
+version: 5.01
+root: Корень
+#^ error: there is no table Корень; did you mean Корен?
+tables:
+  Корен:
+    rows:
+      - {code: Имя, kind: А, use: О, format: T(5)}
