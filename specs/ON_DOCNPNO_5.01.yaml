@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=spec.schema.json
 spec: 1
 format: ON_DOCNPNO
 version: 5.01

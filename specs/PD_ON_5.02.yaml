@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=spec.schema.json
 spec: 1
 format: PD_ON
 version: 5.02

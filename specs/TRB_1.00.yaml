@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=spec.schema.json
 spec: 1
 format: TRB
 version: 1.00
