@@ -11,7 +11,7 @@ from ..problems import suggestion
 from ..runtime import lexical
 from .scope import Scope, common, prose, words
 from .values import checked_patterns
-from .yaml_tree import Map
+from .yaml_tree import Map, Text, placed
 
 # What a generated FileName class has besides its parts.
 _METHODS = {"id", "parse", "grammar"}
@@ -27,7 +27,11 @@ def resolve(scope: Scope, has_file_id: bool) -> NameGrammar | None:
     place = getattr(own.get("template", node), "place", scope.spec.place)
     template = own.get("template", standard["template"])
     template = template.replace("{format}", scope.spec.get("format", ""))
-    definitions = {**standard["parts"], **own.get("parts", {})}
+    definitions = dict(standard["parts"])
+    for name, part in own.get("parts", {}).items():
+        # A part that gives no form of its own only adjusts the standard one.
+        base = definitions.get(name, {}) if part.keys().isdisjoint(("kind", "pattern")) else {}
+        definitions[name] = placed(Map({**base, **part}), part.place)
     tokens = re.split(r"\{([^{}]*)\}", template)
     names = tokens[1::2]
     pieces: list[str | NamePart] = []
@@ -44,8 +48,7 @@ def resolve(scope: Scope, has_file_id: bool) -> NameGrammar | None:
         elif not naming.is_field_name(token) or token in _METHODS:
             scope.problems.error(place, f"«{token}» cannot name a part; use a name like my_part")
         else:
-            is_own = token in own.get("parts", {})
-            pieces.append(_part(scope, token, definitions[token], names, is_own))
+            pieces.append(_part(scope, token, definitions[token], names))
     for name in own.get("parts", {}):
         if name not in names:
             scope.problems.error(name.place, f"part {name} is not in the template")
@@ -56,7 +59,7 @@ def resolve(scope: Scope, has_file_id: bool) -> NameGrammar | None:
     )
 
 
-def _part(scope: Scope, name: str, node: Map, names: list[str], is_own: bool) -> NamePart:
+def _part(scope: Scope, name: str, node: Map, names: list[str]) -> NamePart:
     kind, width = str(node.get("kind", "text")), int(node.get("width", 0))
     pattern = "".join(checked_patterns(scope, node.get("pattern")))
     if kind == "date":
@@ -85,15 +88,20 @@ def _part(scope: Scope, name: str, node: Map, names: list[str], is_own: bool) ->
     variables = {
         v.name for v in xpath.walk(part.when or xpath.Path()) if isinstance(v, xpath.Variable)
     }
-    if not is_own and not variables <= set(names):
+    # What the standard name says of parts that this template lacks is dropped.
+    if unknown := variables - set(names):
+        if _is_own(scope, node["when"]):
+            scope.problems.error(node["when"].place, f"the name has no part {min(unknown)}")
         part = replace(part, equals=None, when=None)
-    elif unknown := variables - set(names):
-        scope.problems.error(node["when"].place, f"the name has no part {min(unknown)}")
     if not _has_usable_default(part, names):
-        if not is_own:
+        if not _is_own(scope, node["default"]):
             return replace(part, default=None)
         scope.problems.error(node["default"].place, f"«{part.default}» cannot be part {name}")
     return part
+
+
+def _is_own(scope: Scope, text: Text) -> bool:
+    return text.place.file == scope.spec.place.file
 
 
 def _has_usable_default(part: NamePart, names: list[str]) -> bool:

@@ -8,12 +8,12 @@ file_name:
 #^ error: the name has no part sendr; did you mean sender?
 #^ error: «id» cannot name a part; use a name like my_part
   parts:
-    office: {pattern: "[0-9]{4}", equals: "@КодН", when: $nobody}
+    office: {pattern: "[0-9]{4}", equals: "@КодН"}
 #^ error: the condition names @КодН, but Файл has no @КодН; did you mean @КодНО?
-#^ error: the name has no part nobody
     kind: {title: Вид}
 #^ error: part kind needs a pattern
-    year: {pattern: "[0-9]{4}", default: today}
+    year: {pattern: "[0-9]{4}", default: today, equals: "@КодНО", when: $nobody}
+#^ error: the name has no part nobody
 #^ error: «today» cannot be part year
     id: {pattern: "[0-9]"}
     spare: {pattern: "[0-9]"}

@@ -49,7 +49,9 @@ def unknown_codes(format_: Format, scope: Scope) -> None:
             scope.problems.error(rule.place, "only a file name's `when` has $variables")
     for part in format_.file_name.parts if format_.file_name else ():
         if part.place.file == format_.place.file:
-            for message in _part_dead_ends(walker, part):
+            # What the part takes over from the standard name may be idle: see below.
+            is_own = "equals" in scope.spec["file_name"]["parts"][part.name]
+            for message in _part_dead_ends(walker, part if is_own else replace(part, equals=None)):
                 scope.problems.error(part.place, message)
         if any(expr and _has_variable(expr) for expr in (part.equals, part.source)):
             scope.problems.error(part.place, "only a file name's `when` has $variables")
