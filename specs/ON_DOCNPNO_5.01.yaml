@@ -21,6 +21,13 @@ types:
       en: 9 digits that do not start with 00, the fifth and sixth perhaps A to Z
       ru: 9 цифр, начиная не с 00; пятый и шестой знаки могут быть буквами A-Z
     note: The general requirements allow digits only; real КПП and later schemas have letters.
+  ИННФЛТип:
+    title: Идентификационный номер налогоплательщика - физического лица
+    format: T(=12)
+    pattern: "([0-9]{1}[1-9]{1}|[1-9]{1}[0-9]{1})[0-9]{10}"
+    expected: {en: 12 digits that do not start with 00, ru: "12 цифр, начиная не с 00"}
+    check_digit: inn
+    note: The general requirements also forbid 00 as the second pair of digits; later schemas do not.
   ПорНомДокТип:
     title: Порядковый номер запрашиваемого документа
     format: T(=4)
@@ -103,7 +110,7 @@ tables:
     number: 4.6
     title: Документы, направляемые налоговым органом
     rows:
-      - {code: ИдФайлЗаяв, kind: А, format: T(1-255), use: Н, title: "Идентификатор файла основания, в ответ на который формируется данный файл"}
+      - {code: ИдФайлЗаяв, kind: А, format: T(1-255), use: Н, title: "Идентификатор файла основания, в ответ на который формируется данный файл", note: That file's name without its extension.}
       - {code: ИнфСообДок, kind: С, use: ОМ, title: Информационное сообщение о направляемом документе}
   ИнфСообДок:
     number: 4.7
@@ -131,9 +138,16 @@ tables:
     title: Документы, представляемые в налоговый орган
     note: The scan lost this table's number.
     rows:
-      - {code: КолФайл, kind: А, format: N(4), use: О, title: Количество представленных файлов}
+      - code: КолФайл
+        kind: А
+        format: N(4)
+        use: О
+        title: Количество представленных файлов
+        note: >-
+          The files of ДокФорм and ДокСкан and the signatures, together. It is not checked: the
+          order does not say whether signatures that this file does not name are counted.
       - one_of:
-          - {code: ИдФайлОсн, kind: П, format: T(1-255), use: О, title: "Идентификатор файла основания, в ответ на который формируется данный файл", note: The scan lost the | of this choice.}
+          - {code: ИдФайлОсн, kind: П, format: T(1-255), use: О, title: "Идентификатор файла основания, в ответ на который формируется данный файл", note: That file's name without its extension. The scan lost the | of this choice.}
           - code: Журнал
             kind: П
             format: T(=6)
@@ -162,7 +176,7 @@ tables:
         title: Порядковый номер запрашиваемого документа (запрашиваемой информации)
         type: ПорНомДокТип
         required_if: starts-with(../ИдФайлОсн, '1165013_')
-      - {code: ИдФайл, kind: А, format: T(1-255), use: О, title: Имя файла документа, note: "Unconfirmed: the official code may be ИмяФайл."}
+      - {code: ИдФайл, kind: А, format: T(1-255), use: О, title: Имя файла документа, note: "Without its extension. Unconfirmed: the official code may be ИмяФайл."}
       - {code: СвДокОсн, kind: П, format: T(1-1000), use: Н, title: "Наименование, реквизиты или иные индивидуализирующие признаки документа-основания (основного документа)"}
       - {code: ИмяФайлДокОсн, kind: П, format: T(1-255), use: Н, title: Имя файла документа-основания (основного документа)}
       - code: ИдФайлЭП

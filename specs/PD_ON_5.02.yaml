@@ -34,6 +34,13 @@ types:
       en: 9 digits that do not start with 00, the fifth and sixth perhaps A to Z
       ru: 9 цифр, начиная не с 00; пятый и шестой знаки могут быть буквами A-Z
     note: The general requirements allow digits only; real КПП and later schemas have letters.
+  ИННФЛТип:
+    title: Идентификационный номер налогоплательщика - физического лица
+    format: T(=12)
+    pattern: "([0-9]{1}[1-9]{1}|[1-9]{1}[0-9]{1})[0-9]{10}"
+    expected: {en: 12 digits that do not start with 00, ru: "12 цифр, начиная не с 00"}
+    check_digit: inn
+    note: The general requirements also forbid 00 as the second pair of digits; later schemas do not.
 
 tables:
   Файл:
