@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import base64
-import os
 import re
 from pathlib import Path
 
+from ..files import PathLike
 from .provider import CryptoError
 
 _ARMOURED = re.compile(rb"-+BEGIN (?:X509 )?CERTIFICATE-+([^-]*)-+END")
@@ -14,7 +14,7 @@ _DER_STARTS = (b"\x30\x81", b"\x30\x82")
 _MARKS_AND_SPACES = b"\xef\xbb\xbf\xff\xfe \t\r\n"
 
 
-def read_certificates(*paths: str | os.PathLike[str]) -> list[bytes]:
+def read_certificates(*paths: PathLike) -> list[bytes]:
     """The certificates in the files, in DER. A file is DER, bare base64, or PEM with any number."""
     return [certificate for path in paths for certificate in _read(Path(path))]
 

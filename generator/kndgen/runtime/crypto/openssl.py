@@ -10,6 +10,7 @@ from io import BytesIO
 from pathlib import Path
 from typing import IO
 
+from ..files import PathLike
 from .certificates import read_certificates
 from .process import PASSWORD_SOURCE, Refusal, Workspace, workspace
 from .provider import CryptoError, DecryptionError, SignatureError, Signer
@@ -32,11 +33,11 @@ class OpenSSLProvider:
 
     def __init__(
         self,
-        certificate: str | os.PathLike[str] | None = None,
-        key: str | os.PathLike[str] | None = None,
+        certificate: PathLike | None = None,
+        key: PathLike | None = None,
         *,
         password: str = "",
-        trusted: Sequence[str | os.PathLike[str]] = (),
+        trusted: Sequence[PathLike] = (),
         valid_at: datetime | None = None,
         program: str = "openssl",
     ) -> None:
@@ -86,11 +87,13 @@ class OpenSSLProvider:
 
     def encrypt(self, source: IO[bytes], target: IO[bytes], recipients: Sequence[bytes]) -> None:
         with workspace(self._program) as space:
-            arguments = ["cms", "-encrypt", "-binary", "-gost89", "-stream", "-outform", "DER"]
+            arguments = ["cms", "-encrypt", "-binary", "-gost89", "-outform", "DER"]
+            if head := source.read(1):  # OpenSSL cannot stream empty content
+                arguments.append("-stream")
             for number, certificate in enumerate(dict.fromkeys([*recipients, self._own()])):
                 describe(space, certificate)
                 arguments.append(space.file(f"{number}.pem", pem(certificate)))
-            space.run(arguments, [source], target)
+            space.run(arguments, [BytesIO(head), source], target)
 
     def decrypt(self, source: IO[bytes], target: IO[bytes]) -> None:
         with workspace(self._program) as space:

@@ -6,9 +6,10 @@ import argparse
 import pkgutil
 from datetime import datetime
 
+from ..findings import UsageError
 from .openssl import OpenSSLProvider
 from .passwords import add_password_option, password_from
-from .provider import CryptoError, Provider
+from .provider import Provider
 
 
 def add_arguments(parser: argparse.ArgumentParser, *, verifying: bool = False) -> None:
@@ -38,22 +39,18 @@ def add_arguments(parser: argparse.ArgumentParser, *, verifying: bool = False) -
 
 
 def from_arguments(arguments: argparse.Namespace, *, needed: bool = False) -> Provider | None:
-    """``None`` if no option asks for a provider and none is ``needed``.
-
-    Raises ``argparse.ArgumentError`` for wrong use, and ``CryptoError`` for a provider that cannot
-    start.
-    """
+    """``None`` if no option asks for a provider and none is ``needed``."""
     for_openssl = arguments.cert or arguments.key or arguments.trust or arguments.valid_at
     if arguments.provider:
         if for_openssl:
-            raise argparse.ArgumentError(
-                None, "--provider brings its own keys: omit --cert, --key, --trust and --valid-at"
+            raise UsageError(
+                "--provider brings its own keys: omit --cert, --key, --trust and --valid-at"
             )
         return _load(arguments.provider)
     if arguments.key and not arguments.cert:
-        raise argparse.ArgumentError(None, "--key needs --cert, the key's certificate")
+        raise UsageError("--key needs --cert, the key's certificate")
     if arguments.valid_at and not arguments.trust:
-        raise argparse.ArgumentError(None, "--valid-at needs --trust")
+        raise UsageError("--valid-at needs --trust")
     if not (for_openssl or needed):
         return None
     return OpenSSLProvider(
@@ -76,16 +73,13 @@ def _load(name: str) -> Provider:
     try:
         make = pkgutil.resolve_name(name)
     except (ImportError, AttributeError, ValueError) as error:
-        raise argparse.ArgumentError(None, f"--provider {name}: {error}") from error
+        raise UsageError(f"--provider {name}: {error}") from error
     try:
         provider = make()
     except TypeError as error:
-        raise CryptoError(
-            f"cannot call {name} without arguments: {error}",
-            f"не удалось вызвать {name} без аргументов: {error}",
-        ) from error
+        raise UsageError(f"--provider {name}: {error}") from error
     if not isinstance(provider, Provider):
-        raise argparse.ArgumentError(
-            None, f"--provider {name}: expected an object with sign, verify, encrypt and decrypt"
+        raise UsageError(
+            f"--provider {name}: expected an object with sign, verify, encrypt and decrypt"
         )
     return provider

@@ -7,8 +7,10 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import IO, Protocol, runtime_checkable
 
+from ..findings import Error
 
-class CryptoError(Exception):
+
+class CryptoError(Error):
     """The provider could not do the work. ``en`` and ``ru`` say why, and what to do."""
 
     def __init__(self, en: str, ru: str = "") -> None:

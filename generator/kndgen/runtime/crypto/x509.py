@@ -6,6 +6,7 @@ import re
 import ssl
 from datetime import datetime, timezone
 
+from ..findings import printable
 from .process import Refusal, Workspace
 from .provider import CryptoError, Signer
 
@@ -33,7 +34,7 @@ def describe(space: Workspace, certificate: bytes, *, chain_checked: bool = Fals
             "сертификат повреждён или не является сертификатом; ожидается X.509",
         ) from refusal
     fields = dict(_FIELD.findall(text))
-    subject, algorithm = _printable(fields["subject"]), fields.get("Public Key Algorithm", "?")
+    subject, algorithm = printable(fields["subject"]), fields.get("Public Key Algorithm", "?")
     if not algorithm.startswith("GOST R 34.10"):
         raise CryptoError(
             f"the certificate of {subject} is for {algorithm}; expected GOST R 34.10",
@@ -51,14 +52,10 @@ def describe(space: Workspace, certificate: bytes, *, chain_checked: bool = Fals
         ) from error
     return Signer(
         subject=subject,
-        issuer=_printable(fields["issuer"]),
+        issuer=printable(fields["issuer"]),
         serial=fields["serial"],
         not_before=start,
         not_after=end,
         chain_checked=chain_checked,
         certificate=certificate,
     )
-
-
-def _printable(name: str) -> str:
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in name)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import base64
 import email.message
-import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -15,8 +14,11 @@ from pathlib import Path
 from typing import NamedTuple
 from uuid import uuid4
 
+from ..files import PathLike
+from ..findings import Error, UsageError
+
 _LINE = 57  # bytes in a line of base64
-_BLOCK = _LINE * 1024
+_BLOCK = _LINE * 8192
 _WIRE = policy.compat32.clone(linesep="\r\n", max_line_length=0)
 _WINDOWS_1251 = charset.Charset("windows-1251")
 _WINDOWS_1251.header_encoding = charset.BASE64
@@ -24,8 +26,8 @@ _ATOM = r"[A-Za-z0-9!#$%&'*+/=?^_`{|}~-]+"
 _ADDRESS = rf"(?=.{{3,254}}$)(?!.*=\?){_ATOM}(\.{_ATOM})*@[A-Za-z0-9_-]+(\.[A-Za-z0-9_-]+)*"
 
 
-class MailError(Exception):
-    """A message cannot be built, read, sent or fetched."""
+class MailError(Error):
+    """A message cannot be read, sent or fetched."""
 
     def __init__(self, en: str, ru: str = "") -> None:
         super().__init__(en)
@@ -129,7 +131,7 @@ class Message:
 
 
 def compose(
-    container: str | os.PathLike[str],
+    container: PathLike,
     facts: Facts,
     *,
     sender: str,
@@ -155,13 +157,13 @@ def _encoded(text: str, header: str) -> str:
 
 def _require(what: str, value: str, pattern: str, expected: str) -> None:
     if not re.fullmatch(pattern, value):
-        raise MailError(f"{what} is {value!r}; expected {expected}")
+        raise UsageError(f"{what} is {value!r}; expected {expected}")
 
 
 def _require_text(what: str, text: str) -> None:
     for character in text:
         if character < " " or character == "\x7f" or not character.encode("cp1251", "ignore"):
-            raise MailError(
+            raise UsageError(
                 f"{what} holds {character!r} (U+{ord(character):04X});"
                 " expected one line of text in windows-1251"
             )
