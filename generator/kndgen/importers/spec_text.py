@@ -16,9 +16,17 @@ _LONGEST_KEY = 500  # YAML looks only so far for a key's colon
 # What deserves a line of its own, so that its row is a block.
 _PROMINENT = frozenset({"required_if", "forbidden_if", "present_if", "test", "if", "review"})
 _SECTIONS = ("file_name", "types", "tables")
+_BY_NAME = ("file_name", "types", "tables", "values")
+# One order serves the spec, its tables, types, rows and rules, as they share few keys.
+_ORDER = """spec code kind format version revision knd number use count title source schema syntax
+basis namespace root root_type type extends omit qualified name mixed_letters values pattern
+expected min above max below whitespace picture as check_digit any_of default any test path if
+required_if forbidden_if present_if severity kofo message advice encoding write_encoding details
+note review any_attributes text one_of sequence all rows rules file_name types tables"""
+_RANKS = {key: rank for rank, key in enumerate(_ORDER.split())}
 
 _UNSEEN = re.compile(
-    "[\x00-\x1f\x7f-\xa0\xad\u200b-\u200f\u2028-\u202f\ud800-\udfff\ufeff\ufffe\uffff]"
+    "[\x00-\x1f\x7f-\xa0\xad\u2000-\u200f\u2028-\u202f\u2060\ud800-\udfff\ufeff\ufffe\uffff]"
 )
 _NOT_PLAIN = re.compile(
     r"""^$|^[\s?:,\[\]{}#&*!|>'"%@`]|^-(?![0-9])|^\.\.\.|[\s:]$|:\s|\s#|\\|^(?:~|=|<<|null)$""",
@@ -36,6 +44,16 @@ def dump(spec: Mapping[str, Any]) -> str:
             lines.append("")
         lines.extend(_entry(key, value, "", may_flow=key not in _SECTIONS))
     return "\n".join(lines) + "\n"
+
+
+def arranged(node: Any, are_names: bool = False) -> Any:
+    """``node`` with its keys in the usual order; tables, types and values keep their own."""
+    if isinstance(node, list):
+        return [arranged(entry) for entry in node]
+    if not isinstance(node, Mapping):
+        return node
+    keys = list(node) if are_names else sorted(node, key=lambda key: _RANKS.get(key, len(_RANKS)))
+    return {key: arranged(node[key], not are_names and key in _BY_NAME) for key in keys}
 
 
 def _scalar(text: str, in_flow: bool = False) -> str:

@@ -56,8 +56,11 @@ _CONDITIONS = Either((TEXT, _CONDITION, ListOf(Either((TEXT, _CONDITION)))))
 _RULE = Record(
     "rule",
     {
-        "test": Key(TEXT, "An XPath condition that must hold.", True),
+        "test": Key(TEXT, "An XPath condition that must hold."),
         "path": Key(TEXT, "The row that a finding points at, such as @Сумма."),
+        "required_if": Key(TEXT, "In place of `test`: when `path` must be there."),
+        "forbidden_if": Key(TEXT, "In place of `test`: when `path` must not be there."),
+        "present_if": Key(TEXT, "In place of `test`: `path` is there exactly when this holds."),
         "severity": Key(Scalar(options=("error", "warning")), "An error unless said otherwise."),
         **_MESSAGE,
     },
@@ -78,6 +81,7 @@ ROW = Record(
         "kind": Key(TEXT, "С (complex), П (simple), А (attribute) or АГ (attribute group)."),
         **_OCCURRENCE,
         **_TITLE,
+        "details": Key(TEXT, "The official text beyond the title. Importing again replaces it."),
         **_VALUE,
         **_DEFAULT,
         "required_if": Key(_CONDITIONS, "When the row must be there."),

@@ -84,7 +84,7 @@ class Rows:
             notation=", ".join(notation.composite(node.get("format", ""))).replace("|", " | "),
             use=use,
             type_name=str(node.get("type", "")),
-            note=prose(node, "note"),
+            note=f"{prose(node, 'details')} {prose(node, 'note')}".strip(),
             review=prose(node, "review"),
             place=node.place,
         )
@@ -145,6 +145,11 @@ class Rows:
             if row.code in self.scope.names("tables") or self.scope.uses_as_composite(row.code) > 1:
                 name = placed(Text(f"{owner}.{row.code}"), node.place)
             return replace(row, table=self.table_of(name, self._parts_table(node)))
+        is_composite = is_line and "type" not in node and "," in row.notation
+        if is_composite and row.code not in self.scope.names("tables"):
+            message = f"{row.code} is a composite: give it `parts`, or a `type` that lists them"
+            self.problems.error(node.place, message)
+            return replace(row, table=row.code)
         name = node.get("type") or placed(
             Text((is_line and self._composite_name(node)) or row.code), node["code"].place
         )

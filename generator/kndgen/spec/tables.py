@@ -204,17 +204,23 @@ class Tables:
             return replace(item, name="", items=tuple(self._listing(i, owner) for i in item.items))
         users = Counter(row.table for row in item.distinct_rows)
         name = item.name or (f"{naming.snake(item.rows[0].code)}_group" if item.rows else "group")
-        return replace(self._with_classes(item, owner, users), name=name)
+        return replace(self._with_classes(item, owner, users, {}), name=name)
 
-    def _with_classes(self, group: Group, owner: str, users: Counter[str]) -> Group:
+    def _with_classes(
+        self, group: Group, owner: str, users: Counter[str], values: dict[str, Row]
+    ) -> Group:
         """``group``, with a class of its own for each code, by which a list tells them apart."""
         items: list[Item] = []
         for item in group.items:
             if isinstance(item, Group):
-                item = replace(self._with_classes(item, owner, users), name="")
+                item = replace(self._with_classes(item, owner, users, values), name="")
             elif isinstance(item, Row) and (item.value or users[item.table] > 1):
                 key = f"{owner}.{item.code}"
                 if item.value:
+                    first = values.setdefault(item.code, item)
+                    if (first.value, first.default) != (item.value, item.default):
+                        message = f"code {item.code} has two different types in table {owner}"
+                        self.problems.error(item.place, message)
                     text = replace(item, code="#text", kind=Kind.TEXT, name="value", min=1, max=1)
                     self._done[key] = Table(
                         key=key,

@@ -22,7 +22,7 @@ tables:
       - {code: ФИО, use: О, format: "T2(60), T2(60)", type: ФИОТип}
 #^ error: the format contradicts type ФИОТип, which is T2(60), T2(60), T2(60)
       - {code: Свид, use: О, format: "K(2), T1(9)"}
-#^ error: there is no table Свид; add it under tables
+#^ error: Свид is a composite: give it `parts`, or a `type` that lists them
       - {code: Код, use: НУ, format: K(2)}
 #^ error: use «НУ» is not О or Н or У or П, followed by any of К, М
       - {code: Знак, use: Н, format: K(1), default: 1}

@@ -10,7 +10,7 @@ tables:
       - {code: Имя, kind: А, use: О, formt: T(1-5), type: СОНОТип}
 #^ error: unknown key formt in a row; did you mean format?
       - {code: Вид, kind: А, use: О, format: T(1-5), colour: red}
-#^ error: unknown key colour in a row; the keys are code, kind, use, count, name, title, note, format, type, values, pattern, expected, min, max, above, below, whitespace, picture, as, check_digit, any_of, default, required_if, forbidden_if, present_if, rules, advice, qualified, mixed_letters, review, parts
+#^ error: unknown key colour in a row; the keys are code, kind, use, count, name, title, note, details, format, type, values, pattern, expected, min, max, above, below, whitespace, picture, as, check_digit, any_of, default, required_if, forbidden_if, present_if, rules, advice, qualified, mixed_letters, review, parts
       - {сode: Код, kind: А, use: О, format: T(1-5)}
 #^ error: unknown key сode in a row; did you mean code?
       - {code: ФИО, kind: А, use: О, format: T(1-5), title: Фамилия, имя}

@@ -1,0 +1,106 @@
+"""What a string stands for, where its pattern proves it: a date, a time, an ИНН, an ОГРН."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from ... import regex
+from ...regex import charsets
+from ...regex.syntax import Chars, Node, Repeat
+from ...runtime.letters import skeleton
+
+Patterns = Sequence[Sequence[str]]  # a text matches one pattern of each group
+
+# A picture, a text that its pattern must take, and texts that it must refuse. A code such as
+# 01.11.11 has the shape of a time, and some dates of birth have 00 for an unknown day.
+_DATES = {
+    "ДД.ММ.ГГГГ": ("31.12.2020", "00.12.2020", "01.00.2020", "01.33.2020"),
+    "ГГГГ-ММ-ДД": ("2020-12-31", "2020-12-00", "2020-00-01", "2020-33-01"),
+}
+_TIMES = {
+    mark.join(("ЧЧ", "ММ", "СС")[:size]): tuple(
+        mark.join(clock.split()[:size]) for clock in ("23 59 59", "24 00 00", "23 60 00")
+    )
+    for mark in ".:"
+    for size in (3, 2)
+}
+_MOMENTS = {
+    f"{date}{mark}{time}": (
+        days[0] + mark + hours[0],
+        *(day + mark + hours[0] for day in days[1:]),
+        *(days[0] + mark + hour for hour in hours[1:]),
+    )
+    for date, days in _DATES.items()
+    for time, hours in _TIMES.items()
+    for mark in "T "
+}
+_PICTURES = {**_DATES, **_TIMES, **_MOMENTS}
+_CHECKED = {"ОГРН": ("ogrn", {13, 15}), "ИНН": ("inn", {10, 12})}
+_MOST = 64  # shapes of one pattern, and characters in a shape
+
+
+def picture(patterns: Patterns) -> str:
+    shapes = _shapes_of(patterns)
+    for name, (good, *bad) in _PICTURES.items():
+        if shapes == {re.sub("[0-9]", "0", good)}:
+            is_moment = _matches(patterns, good) and not any(_matches(patterns, b) for b in bad)
+            return name if is_moment else ""
+    return ""
+
+
+def check_digit(name: str, patterns: Patterns) -> str:
+    """The kind of check digit of a type or a row of this name, if it holds only digits."""
+    for word, (kind, lengths) in _CHECKED.items():
+        if word in skeleton(name):
+            shapes = _shapes_of(patterns)
+            if all(set(shape) == {"0"} for shape in shapes) and lengths & set(map(len, shapes)):
+                return kind
+    return ""
+
+
+def _matches(patterns: Patterns, text: str) -> bool:
+    return all(re.fullmatch(regex.to_python(*group), text) for group in patterns)
+
+
+class _Shapeless(Exception):
+    pass
+
+
+def _shapes_of(patterns: Patterns) -> set[str]:
+    """Every text that the narrowest group takes, with 0 for any digit; none if they are many."""
+    try:
+        return {s for group in patterns[-1:] for p in group for s in _shapes(regex.parse(p))}
+    except (_Shapeless, regex.PatternError):
+        return set()
+
+
+def _shapes(node: Node) -> set[str]:
+    if isinstance(node, Chars):
+        return {_shape(node.ranges)}
+    if isinstance(node, Repeat):
+        if node.most is None or node.most > _MOST:
+            raise _Shapeless
+        inner = _shapes(node.item)
+        counts = range(node.least, node.most + 1)
+        return {shape for count in counts for shape in _joined([inner] * count)}
+    return {shape for branch in node.branches for shape in _joined(map(_shapes, branch))}
+
+
+def _shape(ranges: charsets.Ranges) -> str:
+    if not charsets.minus(ranges, charsets.of("0123456789")):
+        return "0"
+    if len(ranges) == 1 and ranges[0][0] == ranges[0][1]:
+        return chr(ranges[0][0])
+    if ranges == charsets.escape("d"):
+        return "0"
+    raise _Shapeless
+
+
+def _joined(parts: Iterable[set[str]]) -> set[str]:
+    shapes = {""}
+    for part in parts:
+        shapes = {head + tail for head in shapes for tail in part}
+        if len(shapes) > _MOST or max(map(len, shapes)) > _MOST:
+            raise _Shapeless
+    return shapes
