@@ -114,6 +114,7 @@ def test_groups_counts_and_limits():
     assert line_of(page, "Строка")[-1] == "See Строка. Occurs 2..5."
     assert line_of(page, "@Вид")[-1].endswith("Default: 1.")
     assert "> 0. < 100." in page.text_content()
+    assert "In ЮЛ: Головное is forbidden when ../@Вид = 2." in page.text_content()
 
 
 def test_the_diagram_shows_what_is_optional_and_what_repeats():

@@ -68,7 +68,13 @@ tables:
           - {test: string-length(.) > 2, severity: warning}
       - {code: Срок, kind: П, format: T(=8), use: НУ, picture: ГГГГММДД, present_if: Причина}
       - one_of:
-          - {code: ЮЛ, kind: С, use: О, type: Лицо}
+          - code: ЮЛ
+            kind: С
+            use: О
+            type: Лицо
+            details: Указывается для организации.
+            rules:
+              - {path: Головное, forbidden_if: ../@Вид = 2}
           - sequence:
               - {code: ФЛ, kind: С, use: О, type: ФИОТип}
               - {code: Адрес, kind: С, use: Н, type: АдрРФТип}

@@ -11,6 +11,7 @@ from . import wording
 from .markdown import code, text
 
 _WIDEST_PATTERN = 32  # in a cell; a longer one cannot wrap, and goes below the table
+_LONGEST_TITLE = 80  # in a heading
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Section:
     table: Table
     anchor: str
     heading: str  # as plain text
+    subtitle: str  # a title that is too long for the heading
     users: list[str]
     lines: list[Line]
     conditions: list[str]
@@ -49,6 +51,7 @@ def sections(format_: Format) -> list[Section]:
             table=table,
             anchor=anchor(table),
             heading=_heading(format_, table),
+            subtitle=title if len(title := _title(format_, table)) > _LONGEST_TITLE else "",
             users=list(dict.fromkeys(link(user) for user, _ in format_.parents[table.key])),
             lines=list(_lines(format_, table, table.items)),
             conditions=list(dict.fromkeys(_conditions(table))),
@@ -67,11 +70,16 @@ def _rank(format_: Format, table: Table) -> tuple[bool, bool, list[str]]:
     return table is not format_.root_table, not number, [n.zfill(9) for n in number.split(".")]
 
 
-def _heading(format_: Format, table: Table) -> str:
+def _title(format_: Format, table: Table) -> str:
     """A table without a title has that of its row, if one alone uses it."""
-    users, number = format_.parents[table.key], _number(format_, table)
-    title = table.title or (users[0][1].title if len(users) == 1 else "")
-    heading = f"{table.key}: {title}" if title and title != table.key else table.key
+    users = format_.parents[table.key]
+    return table.title or (users[0][1].title if len(users) == 1 else "")
+
+
+def _heading(format_: Format, table: Table) -> str:
+    title, number = _title(format_, table), _number(format_, table)
+    is_shown = 0 < len(title) <= _LONGEST_TITLE and title != table.key
+    heading = f"{table.key}: {title}" if is_shown else table.key
     return f"Table {number}. {heading}" if number else heading
 
 
@@ -128,7 +136,7 @@ def _details(format_: Format, table: Table, row: Row) -> Iterator[str]:
         if not row.notation or (format_.syntax == "line" and value.min_length > 1):
             yield from wording.size(value)
         yield from wording.limits(value)
-        if value.patterns and _fits_a_cell(value):
+        if value.patterns and _fits_a_cell(value) and not value.values:
             yield f"Matches {wording.patterns(value)}."
     yield from _count(row)
     if row.default is not None:
@@ -142,7 +150,7 @@ def _details(format_: Format, table: Table, row: Row) -> Iterator[str]:
     if row is format_.file_id and format_.file_name:
         yield "The file's name without its extension."
     if row.note:
-        yield f"Note: {text(row.note)}"
+        yield text(row.note)
     if row.review:
         yield f"**To review:** {text(row.review)}"
 

@@ -104,11 +104,14 @@ def advice(subject: str, wish: Advice) -> str:
 def condition(rule: Rule, context: str = "") -> str:
     """``context`` is the row that the rule is relative to, if that is not its table's element."""
     test, target = code(xpath.unparse(rule.test)), code(xpath.unparse(rule.target))
+    sentences = [f"In {code(context)}:"] if context else []
     if rule.kind != "free":
-        sentences = [f"{target} is {rule.kind} when {test}."]
+        sentences.append(f"{target} is {rule.kind} when {test}.")
     else:
-        subject = f"In {code(context)}: " if context else f"{target}: " * bool(rule.target.steps)
-        sentences = [f"{subject}{test} {'should' if rule.severity == 'warning' else 'must'} hold."]
+        subject = f"{target}: " if rule.target.steps else ""
+        sentences.append(
+            f"{subject}{test} {'must' if rule.severity == 'error' else 'should'} hold."
+        )
     if rule.message:
         sentences.append(f"Message: «{text(rule.message.en)}».")
     if rule.severity == "warning":
