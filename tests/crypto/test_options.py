@@ -48,7 +48,7 @@ def test_a_users_provider(tmp_path, monkeypatch):
         ("--valid-at 2013-04-10", "needs --trust"),
         ("--provider a:b --trust c", "brings its own keys"),
         ("--provider no_such_module:Own", "No module named"),
-        ("--provider io:Absent", "no attribute"),
+        ("--provider io:Absent", "cannot be imported"),
         ("--provider io", "not callable"),
         ("--provider io:BytesIO", "expected an object with sign"),
     ],

@@ -119,6 +119,8 @@ def test_headers_against_the_container(data):
     [
         (lambda data: b"", "not a mail message"),
         (lambda data: CONTENT, "not a mail message"),
+        (lambda data: data.decode().encode("utf-16"), "an editor saved"),
+        (lambda data: data.replace(b"\n", b""), "an editor saved"),
         (lambda data: data[:200], "a cut one"),
         (lambda data: data[: data.index(b"\r\n\r\n") + 4], "attachment is empty"),
         (lambda data: data[:-5], "damaged or cut"),

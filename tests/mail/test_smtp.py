@@ -34,11 +34,12 @@ def test_a_message_arrives_unchanged(tls, mail):
         (("X-TAX-FTC",), " X-TAX-FTC=10"),
     ],
 )
-def test_extensions_are_used_only_where_offered(extensions, parameters, mail):
+@pytest.mark.parametrize("binary", [False, True])
+def test_extensions_are_used_only_where_offered(extensions, parameters, binary, mail):
     with smtp_server(extensions=extensions) as inbox:
-        send(mail, account(inbox.port))
+        send(mail, account(inbox.port), binary=binary)
     (data,) = inbox.messages
-    assert data == encoded(mail, binary="BINARYMIME" in parameters)
+    assert data == encoded(mail, binary=binary and "BINARYMIME" in parameters)
     assert read(data)[1] == CONTENT * 8
     assert inbox.commands[0] == f"MAIL FROM:<operator@example.org>{parameters} SIZE={len(data)}"
     assert inbox.commands[-1].startswith("BDAT") == ("CHUNKING" in extensions)

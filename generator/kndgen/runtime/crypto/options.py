@@ -73,7 +73,7 @@ def _load(name: str) -> Provider:
     try:
         make = pkgutil.resolve_name(name)
     except (ImportError, AttributeError, ValueError) as error:
-        raise UsageError(f"--provider {name}: {error}") from error
+        raise UsageError(f"--provider {name} cannot be imported: {error}") from error
     try:
         provider = make()
     except TypeError as error:

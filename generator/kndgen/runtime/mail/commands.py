@@ -41,6 +41,9 @@ def add_commands(
     parser.add_argument(
         "--reply-to", type=Path, metavar="EML", help="the message whose X-Message-ID to repeat"
     )
+    parser.add_argument(
+        "--binary", action="store_true", help="no base64, if the server offers BINARYMIME"
+    )
     _add_server_options(parser, "587, or 465")
     parser.set_defaults(run=partial(_send, facts))
 
@@ -102,7 +105,7 @@ def _send(read_facts: Callable[[Path], Facts], arguments: argparse.Namespace) ->
         recipient=arguments.recipient,
         subject=arguments.subject,
     )
-    answer = send(message, _server(arguments))
+    answer = send(message, _server(arguments), binary=arguments.binary)
     print(f"{arguments.container.name}: sent as {message.message_id} ({answer})")
     return 0
 

@@ -114,6 +114,13 @@ def _split(data: Input) -> tuple[Message, Message, Iterable[bytes]]:
     """The message, its attachment, and the attachment's body with base64 still to be decoded."""
     head = data.read(0, _HEAD)
     start = _start(head)
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or (
+        is_message(head) and b"\r\r" in head and b"\n" not in head
+    ):
+        raise MailError(
+            "an editor saved the message in UTF-16 or with CR line ends; use it as it was fetched",
+            "сообщение пересохранено в UTF-16 или с концами строк CR; используйте исходный файл",
+        )
     gap = re.compile(rb"\n\r?\n").search(head, start)
     if not gap or not is_message(head):
         raise MailError(

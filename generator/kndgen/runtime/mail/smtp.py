@@ -11,14 +11,18 @@ from .message import Message
 from .server import Server
 
 
-def send(message: Message, server: Server) -> str:
-    """The server's answer to a message that it has accepted; otherwise raises ``MailError``."""
+def send(message: Message, server: Server, *, binary: bool = False) -> str:
+    """The server's answer to a message that it has accepted; otherwise raises ``MailError``.
+
+    ``binary`` spares base64 where the server offers BINARYMIME. It is not the default, because
+    some servers offer that and still rewrite line ends.
+    """
     message.encode()  # an unreadable container is not the connection's fault
     session = _Session(server)
     try:
         with closing(session.connect()) as client:
             session.log_in(client)
-            answer = session.transfer(client, message)
+            answer = session.transfer(client, message, binary)
             with suppress(OSError):
                 client.quit()
             return answer
@@ -73,16 +77,16 @@ class _Session:
                 " check the user's name and the password"
             )
 
-    def transfer(self, client: smtplib.SMTP, message: Message) -> str:
+    def transfer(self, client: smtplib.SMTP, message: Message, binary: bool) -> str:
         chunking = client.has_extn("chunking")
-        binary = chunking and client.has_extn("binarymime")
-        size, blocks = message.encode(binary=binary)
+        binarymime = chunking and client.has_extn("binarymime")
+        size, blocks = message.encode(binary=binary and binarymime)
         limit = client.esmtp_features.get("size", "")
         if limit.isdecimal() and 0 < int(limit) < size:
             raise self.server.error(f"the message has {size} bytes, and the server takes {limit}")
         # The order's spelling of its own keywords is unsure, so the server's is used.
         values = {"size": size, "xtaxftc": message.facts.flow_code, "xtaxknd": message.facts.knd}
-        parameters = [f"FROM:<{message.sender.address}>"] + ["BODY=BINARYMIME"] * binary
+        parameters = [f"FROM:<{message.sender.address}>"] + ["BODY=BINARYMIME"] * binarymime
         for keyword in client.esmtp_features:
             if value := values.get(keyword.replace("-", "")):
                 parameters.append(f"{keyword.upper()}={value}")
