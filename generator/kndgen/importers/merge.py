@@ -10,6 +10,7 @@ from typing import Any
 from ..problems import InputError, Place, Problem, Problems
 from ..spec import keys, yaml_tree
 from ..spec.rules import CONDITION_KEYS
+from ..spec.scope import common
 from ..spec.shapes import conform
 from ..spec.yaml_tree import Map
 from .walk import items_in, rows_in, step
@@ -51,6 +52,7 @@ def carry_over(old: Map, new: Node, problems: Problems) -> None:
     if not old:
         return
     _carry_header(old, new)
+    _keep_overrides(old, new)
     matched: set[int] = set()
     for before, after in _pairs(old, new):
         matched.add(id(before))
@@ -84,6 +86,27 @@ def _carry_header(old: Map, new: Node) -> None:
         and old.get("schema", "").startswith(new["format"] + "_")
     ):
         new["format"] = old["format"]
+
+
+def _keep_overrides(old: Map, new: Node) -> None:
+    """A common table or type that the person named or noted needs an entry to hold that."""
+    shipped = common(new.get("syntax", "xml"))
+    nodes = [node for _, node in _nodes(new)]
+    used = {node.get(key) for node in nodes for key in ("type", "extends")}
+    used.update(node["code"] for node in nodes if node.get("kind") == "С" and "type" not in node)
+    for section, link in (("types", "type"), ("tables", "extends")):
+        for key, node in old.get(section, {}).items():
+            if key in used and key in shipped[section] and key not in new.get(section, {}):
+                marked = {step(row) for row in rows_in(node.get("rows", [])) if _is_personal(row)}
+                inherited = shipped[section][key].get("rows", [])
+                rows = [dict(row) for row in inherited if "code" in row and step(row) in marked]
+                if rows or _is_personal(node):
+                    entry = {link: key, **({"rows": rows} if rows else {})}
+                    new.setdefault(section, {})[key] = entry
+
+
+def _is_personal(node: Node) -> bool:
+    return not node.keys().isdisjoint(_PERSONAL)
 
 
 def _carry(before: Map, after: Node) -> None:

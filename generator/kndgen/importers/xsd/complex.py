@@ -10,10 +10,13 @@ from xsdata.models.enums import FormType, ProcessType, UseType
 
 from ...runtime.letters import unmixed
 from ...spec.yaml_tree import Map
+from ..walk import step
 from . import particles, wording
 from .drafts import Draft, Use
 from .schema import Schema, in_order, name_of
 from .simple import Simple, SimpleTypes
+
+_OPEN = (("##any", ProcessType.SKIP), ("##any", ProcessType.LAX))
 
 
 class ComplexTypes:
@@ -32,6 +35,12 @@ class ComplexTypes:
             text = self.schema.map(element, **self._value(element, self._simple(element), ()))
             node = self.schema.map(element, text=text, rows=[])
             use.row["type"] = Draft((name_of(element),), False, node)
+        for draft in self._drafts.values():
+            # In a spec such a row would replace the inherited one, not follow it.
+            inherited = {step(row) for base in draft.lineage[1:] for row in base.rows}
+            for row in (row for row in draft.rows if step(row) in inherited):
+                message = f"an extension that repeats {row['code']} of its base is not supported"
+                self.schema.problems.error(row.place, message)
         return use
 
     def _row(self, declaration: Any, user: Any, kind: str) -> Map:
@@ -208,9 +217,6 @@ class ComplexTypes:
         texts = self._texts(user, attribute)
         row.update(self._value(attribute, self._simple(attribute), texts, user))
         return row
-
-
-_OPEN = (("##any", ProcessType.SKIP), ("##any", ProcessType.LAX))
 
 
 def _holder(definition: xsd.ComplexType) -> Any:
