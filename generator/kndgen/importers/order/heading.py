@@ -1,0 +1,75 @@
+"""What an order says of its format before the tables: name, version, title and source."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from . import file_name
+from .links import Sheet
+
+_SCHEMA = re.compile(
+    r"\b([A-Z][A-Z0-9]*(?:_[A-Z][A-Z0-9.]*)*)_[0-9]_[0-9]{3}_[0-9]{2}_([0-9]{2})_([0-9]{2})_(\w\w)\b"
+)
+_VERSION = re.compile(r"(?i)(?:номер версии|версия)(?: настоящего)? формата\W*([0-9]+[.,][0-9]+)")
+_TITLE = re.compile(r"(?m)^\s*((?:Формат|ФОРМАТ)\s(?:[^\n]+\n{1,2}){1,8}?)\s*(?:I|1)\.\s")
+_SOURCE = re.compile(
+    r"(?i)приказ(?:у|ом)\s+ФНС\s+России\s+от\s+[«\"]?\s*([0-9]{1,2})\s*[»\"]?[\s.]+(\w+)[\s.]+([0-9]{4})"
+    r"\s*(?:г\.|года)?\s*(?:№|N)\s*([^\s_]+)"
+)
+_MONTHS = "янв фев мар апр мая июн июл авг сен окт ноя дек"
+
+
+def heading(
+    text: str, sheets: list[Sheet], stem: str, syntax: str, doubts: list[str]
+) -> dict[str, Any]:
+    """A spec's first keys. Of an order with several formats, ``text`` ends with the first."""
+    schema = _SCHEMA.search(text)
+    prefix = file_name.prefix(text)
+    name = schema[1] if schema else prefix
+    if not name:
+        name = re.sub("[^A-Z0-9]+", "_", stem.upper()).strip("_") or "FORMAT"
+        doubts.append(f"the order does not name the format; {name} is a guess")
+    keys = {
+        "spec": "1",
+        "format": name,
+        "version": _version(text, sheets, schema, doubts),
+        "knd": next((v for v in _fixed(sheets, "КНД") if re.fullmatch("[0-9]{7}", v)), ""),
+        "title": " ".join(found[1].split()) if (found := _TITLE.search(text)) else sheets[0].title,
+        "source": _source(text),
+        "syntax": syntax * (syntax != "xml"),
+        "schema": re.sub(r"_\D\D$", "_01", schema[0]) if schema and syntax == "xml" else "",
+        "root": sheets[0].key,
+    }
+    return {key: value for key, value in keys.items() if value}
+
+
+def _fixed(sheets: list[Sheet], code: str) -> list[str]:
+    """The values of the first row of that code, in the root or just below it."""
+    tables = [sheets[0], *sheets[0].children.values()]
+    rows = (row for sheet in tables for row in sheet.rows if row.code == code)
+    return next((list(row.keys.get("values", [])) for row in rows), [])
+
+
+def _version(
+    text: str, sheets: list[Sheet], schema: re.Match[str] | None, doubts: list[str]
+) -> str:
+    listed = [value for value in _fixed(sheets, "ВерсФорм") if re.fullmatch("[0-9A-Za-z.]+", value)]
+    stated = [found[1].replace(",", ".") for found in _VERSION.finditer(text)][-1:]
+    of_schema = [f"{int(schema[2])}.{schema[3]}"] if schema else []
+    if listed and stated and stated[0] not in listed:
+        doubts.append(f"the text says version {stated[0]}, and ВерсФорм {listed[-1]}")
+        return listed[-1]
+    if not (versions := stated + listed[-1:] + of_schema):
+        doubts.append("the order does not give the version; 5.01 is a guess")
+    return versions[0] if versions else "5.01"
+
+
+def _source(text: str) -> str:
+    found = [*_SOURCE.finditer(text)][-1:]
+    if not found:
+        return ""
+    day, month, year, number = found[0].groups()
+    if month[:3].lower() in _MONTHS.split():
+        month = str(_MONTHS.split().index(month[:3].lower()) + 1)
+    return f"приказ ФНС России от {day.zfill(2)}.{month.zfill(2)}.{year} № {number}"
