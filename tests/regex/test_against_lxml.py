@@ -68,13 +68,13 @@ def test_every_pattern_of_the_official_schemas():
 @pytest.mark.parametrize("seed", range(40))
 def test_made_up_patterns(seed):
     random = Random(seed)
-    atoms = ["a", "я", "^", "$", ".", r"\.", r"\d", r"\s", r"\w", "[0-9a]", "[^b]", "[a-z-[b]]"]
+    atoms = ["a", "я", "^", "$", ".", r"\.", r"\d", r"\s", "[0-9a]", "[^b]", "[a-z-[b]]"]
 
     def branch():
         counts = ["", "", "?", "*", "+", "{2}"]
         return "".join(random.choice(atoms) + random.choice(counts) for _ in range(2))
 
-    # libxml2 misjudges some branches that start alike: it refuses Л2 for ([^b]\w|\w\d?)\w.
+    # libxml2 misjudges branches that start alike, and \w beside \d: it refuses я1 for \w\d?\w.
     compare(f"(x{branch()}|y{branch()}){random.choice(atoms)}")
 
 

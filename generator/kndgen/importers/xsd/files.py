@@ -70,7 +70,7 @@ def _located(file: File, link: Element) -> Path:
             if wanted.is_file():
                 return wanted
             for other in sorted(wanted.parent.iterdir()):
-                if _folded(other.name) == _folded(wanted.name) and other.is_file():
+                if spelled(other.name).casefold() == spelled(wanted.name).casefold():
                     return other
         except (OSError, ValueError):
             continue
@@ -78,8 +78,10 @@ def _located(file: File, link: Element) -> Path:
     raise refusal(file.place(link), message)
 
 
-def _folded(name: str) -> str:
-    return unicodedata.normalize("NFC", name).casefold()
+def spelled(name: str) -> str:
+    """A file's name as it is typed, whatever the locale or the file system made of it."""
+    typed = name.encode("utf-8", "surrogateescape").decode("utf-8", "replace")
+    return unicodedata.normalize("NFC", typed)
 
 
 def _parser(encoding: str | None = None) -> etree.XMLParser:

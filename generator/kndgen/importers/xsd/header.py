@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from collections.abc import Iterator
 
 from xsdata.models import xsd
@@ -13,7 +12,7 @@ from ...spec.marks import FORM, VERSION
 from ...spec.yaml_tree import Map
 from . import wording
 from .drafts import Draft, Use
-from .files import XS, refusal
+from .files import XS, refusal, spelled
 from .layout import listed_values
 from .schema import Schema, name_of
 
@@ -50,7 +49,7 @@ def root_element(schema: Schema, wanted: str) -> xsd.Element:
 
 
 def header(schema: Schema, root: Use, types: dict[str, Map]) -> dict[str, str]:
-    stem = _COPY.sub("", unicodedata.normalize("NFC", schema.files[0].path.stem))
+    stem = _COPY.sub("", spelled(schema.files[0].path.stem))
     stem = re.sub("[^A-Za-zА-Яа-яЁё0-9_.-]+", "_", stem).strip("_.-") or "schema"
     named = _OFFICIAL.fullmatch(stem) or _SHORT.fullmatch(stem)
     parts = named.groupdict("") if named else {}
