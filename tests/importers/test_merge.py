@@ -10,6 +10,7 @@ from kndgen.problems import InputError
 from kndgen.spec import load_format
 
 from tests.support.schemas import SCHEMAS, imported, rows, write_schema
+from tests.support.shared import shared
 
 RULES = SCHEMAS / "NO_RULES_1_000_00_05_01_02.xsd"
 
@@ -132,3 +133,21 @@ def test_a_file_that_cannot_be_merged_is_left_whole(out, text, message):
         imported(RULES, out)
     assert out.read_text(encoding="utf-8") == text
     assert list(out.parent.iterdir()) == [out]
+
+
+def test_an_orders_draft_keeps_names_and_has_its_doubts_told(out):
+    order = shared("sources/on-docnpno.txt")
+    spec, _ = imported(order, out)
+    rows(spec, "Файл")["ИдФайл"]["name"] = "file_id"
+    spec["file_name"] = "any"
+    doubtful = (
+        row for key in spec["tables"] for row in rows(spec, key).values() if "review" in row
+    )
+    next(row for row in doubtful if row["use"] == "Н")["required_if"] = "false()"
+    save(spec, out)
+    new, warnings = imported(order, out)
+    assert new == spec
+    lines = out.read_text(encoding="utf-8").splitlines()
+    doubts = [int(text.partition(":")[0]) for text in warnings if "needs review" in text]
+    assert doubts
+    assert all("review:" in lines[number - 1] for number in doubts)

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from ..problems import InputError, Place, Problem, Problems
 from ..runtime.files import atomically
 from ..spec import yaml_tree
-from ..spec.loader import resolve
+from ..spec.loader import load_format, resolve
 from . import merge, spec_text
 
 
@@ -43,6 +44,17 @@ def import_spec(source: Path, out: Path, problems: Problems) -> None:
     except OSError as error:
         message = f"cannot be written: {error.strerror}"
         raise InputError([Problem(Place(str(out)), message)]) from None
+    if suffix != ".xsd":
+        _tell_what_is_left(out, problems)
+
+
+def _tell_what_is_left(draft: Path, problems: Problems) -> None:
+    """What a person must resolve in a draft, by the draft's own lines."""
+    left = Problems()
+    with suppress(InputError):
+        load_format(draft, left)
+    for problem in left.found:
+        problems.warn(problem.place, problem.message)
 
 
 def _placed(node: Any, place: Place) -> Any:

@@ -18,10 +18,12 @@ from .walk import items_in, rows_in, step
 Node = dict[str, Any]
 
 _PERSONAL = ("name", "note")
+_OF_FILES = ("file_name", "encoding", "write_encoding")
 # What no schema shows. These stay unless the new import has its own.
-_OF_SPEC = ("source", "knd", "file_name", "encoding", "write_encoding")
+_OF_SPEC = ("source", "knd")
 _UNSHOWN = ("number", "advice", "as", "check_digit")
 _OF_PATTERN = ("expected", "picture")
+_CONDITIONS = (*CONDITION_KEYS, "rules")
 _QUOTED = re.compile(r"""(?<![^\s\[{,])(?:"(?:[^"\\]|\\.)*"|'[^']*')""")
 
 
@@ -76,7 +78,8 @@ def _carry_header(old: Map, new: Node) -> None:
         if any(row["code"] == "ИдФайл" for row in _rows(new, _root_key(new))):
             own.setdefault("file_name", "standard")
     if old.get("syntax", "xml") == new.get("syntax", "xml"):
-        new.update({key: own[key] for key in _OF_SPEC if key in own and key not in new})
+        new.update({key: own[key] for key in _OF_FILES if key in own})
+    new.update({key: own[key] for key in _OF_SPEC if key in own and key not in new})
     if "note" in old:
         new["note"] = old["note"]
     # A format that was renamed keeps its name, which is that of its module.
@@ -115,6 +118,9 @@ def _carry(before: Map, after: Node) -> None:
     for key in (*_UNSHOWN, *_OF_PATTERN) if is_same_value else ():
         if key in before:
             after.setdefault(key, before[key])
+    # An order gives a condition in prose, and the person has put it into XPath.
+    if "review" in after and after.keys().isdisjoint(_CONDITIONS):
+        after.update({key: before[key] for key in _CONDITIONS if key in before})
     labels = before.get("values")
     if isinstance(labels, dict) and isinstance(after.get("values"), list):
         after["values"] = {value: labels.get(value, "") for value in after["values"]}
@@ -122,6 +128,10 @@ def _carry(before: Map, after: Node) -> None:
 
 def _root_key(spec: Node) -> str:
     return str(spec.get("root_type") or spec.get("root", ""))
+
+
+def _table_key(row: Node) -> str:
+    return str(row.get("type", row["code"]))
 
 
 def _lineage(spec: Node, key: str) -> list[Node]:
@@ -147,11 +157,11 @@ def _table_pairs(old: Map, new: Node) -> Iterator[tuple[str, str]]:
             before = {step(row): row for row in _rows(old, was)}
             for row in _rows(new, now):
                 if twin := before.get(step(row)):
-                    pending.append((twin.get("type", twin["code"]), row.get("type", row["code"])))
+                    pending.append((_table_key(twin), _table_key(row)))
     by_path = {now: was for was, now in reversed(pending) if was in old_tables}
     for now in new_tables:
-        if was := now if now in old_tables else by_path.get(now):
-            yield was, now
+        if now in old_tables or now in by_path:
+            yield now if now in old_tables else by_path[now], now
 
 
 def _pairs(old: Map, new: Node) -> Iterator[tuple[Map, Node]]:
@@ -196,5 +206,5 @@ def _tests(node: Any) -> Iterator[Any]:
     elif isinstance(node, list):
         yield from (test for entry in node for test in _tests(entry))
     else:
-        for key in (*CONDITION_KEYS, "rules", "test", "if"):
+        for key in (*_CONDITIONS, "test", "if"):
             yield from _tests(node.get(key, []))

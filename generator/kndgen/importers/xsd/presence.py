@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ... import xpath
 from ...spec.rules import leads_down, negated
-from ...xpath import Binary, Call, Expr, Path
+from ...xpath import Binary, Call, Expr, Number, Path
 
 
 @dataclass(frozen=True)
@@ -58,10 +58,14 @@ def _key(is_there: bool) -> str:
 
 def _is_idle(test: Expr) -> bool:
     """Whether it always holds. Official schemas write «it is there or it is not» for that."""
-    if isinstance(test, Binary) and test.op == "or":
-        left, right = xpath.presence(test.left), xpath.presence(test.right)
-        return left is not None and right == (left[0], not left[1])
-    return test == Call("true")
+    match test:
+        case Binary("or", left, right) if found := xpath.presence(left):
+            return xpath.presence(right) == (found[0], not found[1])
+        case Binary("=", Number() as left, right):
+            return left == right
+        case Call("true") | Number("1") | Binary(">=", Call("count"), Number("0")):
+            return True
+    return False
 
 
 def _presences(test: Expr) -> list[tuple[Path, bool]] | None:
