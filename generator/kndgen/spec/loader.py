@@ -43,6 +43,7 @@ def resolve(tree: Node, problems: Problems) -> Format | None:
     root_key = resolver.ask_for(root_name(spec))
     tables = resolver.resolve()
     if root_key not in tables:
+        lint.spare.inner_faults(None, scope)
         return None
     root = Row(
         code=str(spec.get("root", root_key)),

@@ -7,3 +7,4 @@ tables:
   Корен:
     rows:
       - {code: Имя, kind: А, use: О, format: T(5)}
+#^ error: format «T(5)» is not understood; did you mean T(1-5) or T(=5)?

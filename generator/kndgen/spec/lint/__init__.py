@@ -30,4 +30,4 @@ def run(format_: Format, scope: Scope) -> None:
         check(format_, scope)
 
 
-__all__ = ["run", "without_idle_name_rules"]
+__all__ = ["run", "spare", "without_idle_name_rules"]

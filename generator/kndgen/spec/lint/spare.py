@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from ...model import Format
 from ..scope import Scope
 from ..tables import Tables
 from ..values import Values
 
 
-def inner_faults(_: Format, scope: Scope) -> None:
+def inner_faults(_: object, scope: Scope) -> None:
     """Resolves each of them. What they use then counts as used, so one slip is told once."""
     tables, values, spare = Tables(scope), Values(scope), set()
     for section in ("tables", "types"):
