@@ -64,6 +64,9 @@ class Change:
     example: str | None = None  # what was valid and is not
     also: tuple[str, ...] = ()  # the other paths of a table that is used in several places
 
+    def __post_init__(self) -> None:
+        assert self.rule in RULES, self.rule
+
     @property
     def breaks(self) -> tuple[str, ...]:
         return (FILES,) * self.breaks_files + (CODE,) * self.breaks_code

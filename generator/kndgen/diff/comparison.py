@@ -14,10 +14,10 @@ from .tables import Comparison
 _CAUSES = {
     "field-renamed": ("row-renamed", "kind-changed"),
     "field-changed": (
-        "kind-changed",
         "count-changed",
         "row-now-required",
         "row-now-optional",
+        "kind-changed",
         "emptiness-changed",
         "type-changed",
         "list-removed",

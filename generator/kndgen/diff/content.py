@@ -107,7 +107,7 @@ def changes(old: Table, new: Table, pairs: Mapping[Member, Member], path: str) -
         if word is None and stray(after, before) is None:
             return
         breaks = word is not None
-        if word is not None:
+        if word is not None and all(word.count(symbol) <= _SMALL_COUNT for symbol in word):
             example = ", ".join(before.spans[symbol].step for symbol in word) or "no element"
     except languages.TooComplexError:
         breaks = True

@@ -20,9 +20,13 @@ _LONGEST_EXAMPLE = 60
 def as_text(old: Format, new: Format, changes: Sequence[Change]) -> str:
     """Markdown that also reads well as it is, the worst changes first."""
     lines = [f"## {_title(old)} → {_title(new)}", "", _summary(changes)]
+    places: dict[tuple[str, ...], int] = {}
     for breaks, heading in _SECTIONS.items():
         if found := [change for change in changes if change.breaks == breaks]:
-            lines += ["", f"### {heading} ({len(found)})", "", *map(_line, found)]
+            lines += ["", f"### {heading} ({len(found)})", "", *(_line(c, places) for c in found)]
+    if places:
+        lines += ["", "### Places that share a change", ""]
+        lines += [f"{number}. {', '.join(map(quoted, paths))}" for paths, number in places.items()]
     return "\n".join(lines) + "\n"
 
 
@@ -39,9 +43,10 @@ def _summary(changes: Sequence[Change]) -> str:
     return f"{total}. Breaking files: {files}. Breaking code: {code}."
 
 
-def _line(change: Change) -> str:
+def _line(change: Change, places: dict[tuple[str, ...], int]) -> str:
+    """``places`` numbers each long list of elements, so that it is printed only once."""
     text = f"- {quoted(change.path)}: {change.message}"
-    if change.example is not None:
+    if change.example is not None and change.rule != "values-removed":
         is_long = len(change.example) > _LONGEST_EXAMPLE
         example = (
             f"a text of {len(change.example)} characters" if is_long else quoted(change.example)
@@ -50,7 +55,10 @@ def _line(change: Change) -> str:
     if len(change.also) == 1:
         text += f"; also at {quoted(change.also[0])}"
     elif change.also:
-        text += f"; also at {len(change.also)} other paths"
+        paths = (change.path, *change.also)
+        if len({path.rpartition("/")[2] for path in paths}) == 1:  # a row: its elements are listed
+            paths = tuple(path.rpartition("/")[0] for path in paths)
+        text += f"; in {len(paths)} places (list {places.setdefault(paths, len(places) + 1)})"
     return f"{text} [{change.rule}]"
 
 

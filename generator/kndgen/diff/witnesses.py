@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
 from decimal import Decimal
+from itertools import chain
 
 from .. import facets
 from ..model import Value
@@ -41,7 +42,8 @@ def lost(old: Value, new: Value) -> Loss | None:
     for option in old.alternatives or [old]:
         if option in (new, *new.alternatives) and not _is_narrowed(new):
             continue
-        for text in (*_listed(old), *_listed(option), *_extremes(option, new)):
+        plain = [*_listed(old), *_listed(option), *_extremes(option, new)]
+        for text in chain(plain, _padded(plain, option)):
             if not takes_old(text) and takes_new(text):
                 return Loss(text)
         if old.values or option.values:
@@ -74,6 +76,7 @@ def _extremes(old: Value, new: Value) -> Iterator[str]:
     """Texts at the edges of both values' ranges and digits."""
     sides = (old, new, *new.alternatives)
     limits = [limit for side in sides for _, limit in facets.limits(side)]
+    limits += [entry.text for entry in new.values if new.is_number]
     yield from limits
     if picture := old.picture or facets.XSD_PICTURES.get(old.family):
         yield from (moment.strftime(picture) for moment in _MOMENTS)
@@ -93,6 +96,15 @@ def _extremes(old: Value, new: Value) -> Iterator[str]:
             text = f"{whole or 0}.{'9' * fraction}" if fraction else whole
             yield from (text, f"-{text}")
     yield from ("0" * most + "1", "1." + "0" * most)
+
+
+def _padded(texts: list[str], value: Value) -> Iterator[str]:
+    """The same numbers with zeros that change nothing, but that an order's N(m.k) counts."""
+    for text in texts if value.is_number else ():
+        whole, _, fraction = text.partition(".")
+        for places in dict.fromkeys([fraction, fraction.ljust(value.fraction or 1, "0")]):
+            for size in (0, (value.digits or _HUGE) - len(places)):
+                yield f"{whole.zfill(size)}.{places}".rstrip(".")
 
 
 def _terms(value: Value) -> list[Term]:
@@ -138,5 +150,5 @@ def _strays(old: Value, new: Value) -> Iterator[str]:
             text = languages.outside([*given, *extra], languages.NOTHING, size, most)
             if text is not None and not facets.judge(old)(text):
                 yield text
-                if old.whitespace != new.whitespace and not facets.judge(old)(f" {text} "):
-                    yield from (f" {text} ", " " * max(size, 1))
+                spaced = (f" {text}", f"{text} ", " " * size, f"\t{text[1:]}", text + " " * _HUGE)
+                yield from (other for other in spaced if not facets.judge(old)(other))
