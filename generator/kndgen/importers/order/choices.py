@@ -45,10 +45,12 @@ def _items(sides: list[Draft]) -> list[dict[str, Any]]:
 
 def _tell_apart(rows: list[Draft]) -> None:
     """Codes that differ only in ways that a Python name cannot show get names by their places."""
-    seen: dict[tuple[bool, str], Draft] = {}
+    seen: dict[str, Draft] = {}
+    elements = {row.step for row in rows}
     for number, row in enumerate(rows, 1):
         name = naming.field_name(row.code)
-        first = seen.setdefault((row.step.startswith("@"), name), row)
+        # The loader itself tells an attribute from an element of the same code.
+        first = seen.setdefault(name + "@" * (row.step != row.code in elements), row)
         if first is not row and first.code == row.code:
             row.keys["code"] = f"{row.code}_{number}"
             if row.is_complex:

@@ -26,6 +26,11 @@ class Listing:
     has_more: bool = False  # the text says more than the values and their labels
 
 
+def goes_on(text: str) -> bool:
+    """Whether ``text`` has an entry of a list after a separator."""
+    return bool(re.search(rf"[|\n]{_NEXT}|[;,]\s+{_NEXT_NUMBER}|\|\s*$", text))
+
+
 def read(text: str) -> Listing | None:
     """None if the text only tells where the values come from."""
     text = text.strip().lstrip(":=–— \n").rstrip(". ;")
@@ -42,12 +47,13 @@ def read(text: str) -> Listing | None:
         return Listing(doubt="values told in words") if is_range and not is_cited else None
     if _OPEN.search(text):
         return Listing(doubt="a range or an open list of values")
-    head, *legend = re.split(r",?\s+где\b:?", text, maxsplit=1)
+    head, *legend = re.split(r",?\s+где\b:?|(?<=[0-9])\.\s(?=[0-9])", text, maxsplit=1)
+    head = re.sub(r"\s+по умолчанию,?\s+или\s+", " | ", head)
     listing = _labelled(text) or _bare(head)
     if listing and legend and not any(listing.values.values()):
         labels = (_labelled(legend[0].strip()) or Listing()).values
         listing.values = {value: labels.get(value, "") for value in listing.values}
-        listing.has_more = not labels
+        listing.has_more = not labels or "по умолчанию" in text
         if not labels.keys() <= listing.values.keys() or re.search("[XХ]{2}", head):
             listing = None
     if not listing:
@@ -70,8 +76,11 @@ def _labelled(text: str) -> Listing | None:
     if len(parts) == 1 and len(glued := re.split(rf"\s+{_NEXT_NUMBER}", text)) > 1:
         parts, doubt = glued, "nothing separates the values, so check each"
     entries = [found for part in parts if (found := _ENTRY.fullmatch(part))]
-    values = {_unquoted(found[1]): " ".join(found[2].split()).rstrip(".,;") for found in entries}
-    if len(values) < len(parts):
+    values = {
+        _unquoted(found[1]): " ".join(found[2].split()).removesuffix(" или").rstrip(".,;")
+        for found in entries
+    }
+    if len(values) < len(parts) or re.search(rf"(?:^|[\n|;])\s*[0-9]+,\s*{_NEXT_NUMBER}", text):
         return None
     numbers = [int(value) for value in values if value.isdecimal()]
     if doubt and any(a >= b for a, b in pairwise(numbers)):
@@ -92,6 +101,8 @@ def _bare(text: str) -> Listing | None:
     words = rf"{_VALUE}|(?:без|не)\s\w+" + r"|[^<=:]{1,60}" * ("|" in text)
     if not parts or not all(re.fullmatch(words, part) for part in parts):
         return None
-    if any(_CONDITIONAL.search(part) for part in parts if not re.fullmatch(_QUOTED, part)):
+    # Neither a condition, nor a label, nor the code of another row is a value.
+    bare = [part for part in parts if not re.fullmatch(_QUOTED, part)]
+    if any(_CONDITIONAL.search(part) or re.search(f"{_DASH}|[а-я][А-Я]", part) for part in bare):
         return None
     return Listing(dict.fromkeys(map(_unquoted, parts), ""))

@@ -12,12 +12,20 @@ from .links import Sheet
 from .rows import give_value
 from .source import read_lines, refusal
 
-# Orders only name this type, and the common one is older than КПП with letters.
-_KPP = {
-    "title": "Код причины постановки на учет",
-    "format": "T(=9)",
-    "pattern": "([0-9]{1}[1-9]{1}|[1-9]{1}[0-9]{1})([0-9]{2})([0-9A-Z]{2})([0-9]{3})",
-    "note": "The general requirements allow digits only; real КПП and later schemas have letters.",
+_REGION = "([0-9]{1}[1-9]{1}|[1-9]{1}[0-9]{1})"
+# Orders only name these types, and today's schemas define them more widely than the common ones.
+_LATER_TYPES = {
+    "КППТип": {
+        "title": "Код причины постановки на учет",
+        "format": "T(=9)",
+        "pattern": _REGION + "([0-9]{2})([0-9A-Z]{2})([0-9]{3})",
+    },
+    "ИННФЛТип": {
+        "title": "Идентификационный номер налогоплательщика - физического лица",
+        "format": "T(=12)",
+        "pattern": _REGION + "[0-9]{10}",
+        "check_digit": "inn",
+    },
 }
 
 
@@ -30,6 +38,8 @@ def draft(path: Path, problems: Problems) -> dict[str, Any]:
     if left := [sheet for sheet in printed if sheet not in sheets]:
         message = f"another format starts at table {left[0].label}; only the first is drafted"
         problems.warn(Place(str(path)), f"{message}, so import a copy with that part alone too")
+    if sheets[0].key != "Файл":
+        doubts.append(f"the first table, {sheets[0].label}, is taken for the root's")
     types = _read_rows(sheets, syntax, preamble)
     spec = heading(preamble, sheets, path.stem, syntax, doubts)
     later = {
@@ -66,8 +76,8 @@ def _read_rows(sheets: list[Sheet], syntax: str, preamble: str) -> dict[str, Any
             conditions.propose(sheet, row)
     if syntax == "xml":
         suspicions.raise_doubts(sheets, preamble)
-        if any(row.keys.get("type") == "КППТип" for sheet in sheets for row in sheet.rows):
-            types["КППТип"] = _KPP
+        used = {row.keys.get("type") for sheet in sheets for row in sheet.rows}
+        types.update({name: dict(keys) for name, keys in _LATER_TYPES.items() if name in used})
     return types
 
 

@@ -11,6 +11,7 @@ from . import cells, remarks
 from .cells import Cells
 from .layouts import letters
 from .sections import Section
+from .word import BREAK
 
 _FOOTNOTE_MARK = re.compile(r"\s*(?:[¹²³⁴-⁹]+|<[*0-9]+>)")
 # A capital after a small letter, but for those in the names of laws and of the state.
@@ -55,7 +56,8 @@ def _whole_rows(section: Section) -> list[Cells]:
     rows: list[Cells] = []
     for row in section.rows:
         for column in cells.XML_COLUMNS:
-            setattr(row, column, _FOOTNOTE_MARK.sub("", getattr(row, column)).strip())
+            text = getattr(row, column).replace(BREAK, "\n")
+            setattr(row, column, _FOOTNOTE_MARK.sub("", text).strip())
         last = rows[-1] if rows else None
         is_repeat = last and row.starts_page and (last.code, last.kind) == (row.code, row.kind)
         if last and is_repeat and row.code:

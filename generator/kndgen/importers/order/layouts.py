@@ -199,7 +199,7 @@ def _from_lines(layout: Layout, lines: Sequence[str]) -> Iterator[Cells]:
 def _start_of_row(layout: Layout, lines: list[str]) -> int | None:
     """Which of ``lines`` starts a row that the last of them completes."""
     last = layout.split(lines[-1])
-    if len(last) == 1:
+    if len(last) == 1 and not cells.is_use(last[0], layout.syntax):
         return None
     for start in reversed(range(max(len(lines) - 50, 0), len(lines))):
         texts = [text.replace(BREAK, "\n") for text in layout.split("\n".join(lines[start:]))]

@@ -70,7 +70,21 @@ def statements(text: str) -> list[str]:
     inside = [range(m.start() + 1, m.end()) for m in OPENING.finditer(text)]
     edges = sorted(cut for cut in cuts if not any(cut in span for span in inside))
     parts = (text[start:end].strip() for start, end in pairwise(edges))
-    return [part for part in parts if part.strip(".,;| ")]
+    return _with_whole_lists([part for part in parts if part.strip(".,;| ")])
+
+
+def _with_whole_lists(parts: list[str]) -> list[str]:
+    """A label may have several sentences, so a list goes on for as long as entries follow."""
+    found: list[str] = []
+    start = None
+    for part in parts:
+        if OPENING.match(part) or re.match(_PRESENCE, part):
+            start = len(found) if VALUES.match(part) else None
+        elif start is not None and code_lists.goes_on(part):
+            found[start:] = [" ".join([*found[start:], part])]
+            continue
+        found.append(part)
+    return found
 
 
 def read(text: str) -> Remarks:
@@ -83,7 +97,9 @@ def read(text: str) -> Remarks:
             found.table = plain_number(reference[1])
         elif named or REFERENCE.match(statement):
             found.doubts.append(f"a second type or table is named: «{line}»")
-        elif (opening := VALUES.match(statement)) and not found.values:
+        elif VALUES.match(statement) and found.values:
+            found.doubts.append(f"more is said of its values: «{line}»")
+        elif opening := VALUES.match(statement):
             _read_values(found, statement[opening.end() :], line)
         elif picture := _PICTURE.search(line):
             found.picture = picture[1]
@@ -114,7 +130,9 @@ def _read_values(found: Remarks, text: str, line: str) -> None:
 
 
 def _read_prose(found: Remarks, line: str) -> None:
-    if _FORM.search(line) and "Год в формате" not in line:
+    if code_lists.goes_on(line) and not _FORM.search(line) and not _CONDITION.search(line):
+        found.doubts.append(f"this may be a list of values: «{line}»")
+    elif _FORM.search(line) and not re.search("Год в формате|ГГГГ-ММ-ДД", line):
         found.forms.append(line)
     elif _CONDITION.search(line):
         found.conditions.append(line)

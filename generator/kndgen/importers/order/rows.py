@@ -15,8 +15,6 @@ from . import cells, damage, probe, remarks
 from .entries import Entry
 
 _DIGITS = str.maketrans("OОoоlIЗзБ", "000011336")
-_KEYS = ("code", "kind", "format", "use", "title", "type", "picture", "values", "parts", "name")
-_LATER_KEYS = ("required_if", "forbidden_if", "present_if", "note", "review")
 
 
 @dataclass(eq=False)
@@ -48,9 +46,9 @@ class Draft:
         self.entry.doubts.append(message)
 
     def finished(self) -> dict[str, Any]:
-        keys = {**self.keys, "note": " ".join(self.said.notes)}
+        keys = {**self.keys, "details": " ".join(self.said.notes)}
         keys["review"] = "; ".join(dict.fromkeys(self.entry.doubts))
-        return {key: keys[key] for key in (*_KEYS, *_LATER_KEYS) if keys.get(key)}
+        return {key: value for key, value in keys.items() if value}
 
 
 def valid_code(text: str, doubt: Callable[[str], None], what: str = "the code") -> str:
@@ -83,10 +81,14 @@ def row_of(entry: Entry, syntax: str) -> Draft:
         row.keys["format"] = _format(row, syntax)
         if row.said.table:
             row.doubt(f"a simple element refers to table {row.said.table}")
+    if "\ufffd" in entry.title + entry.info:
+        row.doubt("a character of its title or its remarks could not be decoded")
     entry.doubts += row.said.doubts
     for form in row.said.forms:
         row.doubt(f"a form told in words, which may need a pattern: «{form}»")
-    if any(cells.is_format(line) or cells.is_kind(line) for line in entry.info.split("\n")):
+    if any(
+        cells.is_format(line) or cells.is_kind(line) for line in re.split("[\n\t|]", entry.info)
+    ):
         row.doubt("its remarks seem to hold another row, too damaged to be read")
     return row
 

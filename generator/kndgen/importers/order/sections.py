@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 
 from . import cells
 from .cells import Cells
@@ -19,6 +20,7 @@ _NOISE = re.compile(
     r"|.*\) \(Таблица [0-9.]+\)|PAGE|-+ [0-9]+ -+)\s*"
 )
 _CHAPTER = re.compile(r" *[IVX]+\. +[А-Я]{4,}[^\t|]*$")
+_FIRST_WORDS = "наименованиеэлемента"
 _HEADER_LINES, _HEADER_LETTERS, _CAPTION_LINES = 40, 200, 5
 
 
@@ -44,7 +46,8 @@ def split(lines: Sequence[str]) -> tuple[str, list[Section]]:
 
 def _header_end(lines: Sequence[str], at: int) -> int | None:
     """Where the header that starts at ``lines[at]`` ends, if one does start there."""
-    if not re.match("(?:пп)?(?:полное)?наимен", letters(lines[at][:80])):
+    start = re.sub("^(?:пп)?(?:полное)?", "", letters(lines[at][:80]))[: len(_FIRST_WORDS)]
+    if not start.startswith("наимен") and not get_close_matches(start, [_FIRST_WORDS], 1, 0.85):
         return None
     text = ""
     is_box = "│" in lines[at] or ("|" in lines[at] and lines[at - 1].lstrip().startswith("+-"))
@@ -56,8 +59,9 @@ def _header_end(lines: Sequence[str], at: int) -> int | None:
             return None  # the header starts there; this is the end of a caption
         if is_box and not BORDER.fullmatch("".join(lines[end : end + 1])):
             continue
-        if re.search("информаци|примечани|сведения$", text) or (is_box and "информ" in text):
-            return end if "формат" in text and re.search("признак|реквизит", text) else None
+        if re.search("информаци|примечани|дополнительн.{9}", text) or (is_box and "информ" in text):
+            words = ("формат", "признак|реквизит", "сокращ|код")
+            return end if sum(bool(re.search(word, text)) for word in words) > 1 else None
     return None
 
 
@@ -152,7 +156,9 @@ def _is_text(line: str) -> bool:
 
 
 def _is_filler(row: Cells) -> bool:
-    """An empty row, or one that numbers the columns."""
+    """An empty row, one that numbers the columns, or a header too damaged to be known as one."""
+    if "признак" in letters(row.kind + row.use):
+        return True
     texts = [text.strip() for text in (row.title, row.code, row.kind, row.format, row.use)]
     return all(map(str.isdigit, texts[:2])) or not ("".join(texts) + row.info).strip()
 

@@ -38,13 +38,13 @@ def _lost_a_bar(sheet: Sheet) -> bool:
 def _codes(rows: list[Draft]) -> None:
     codes = {row.code for row in rows}
     mentioned = {name for row in rows for name in MENTION.findall(row.entry.info)} - codes
-    is_cyrillic = sum(not code.isascii() for code in codes) * 2 > len(codes)
+    vocabulary = {word for row in rows for word in re.findall(r"\w+", row.entry.title)} | codes
     for row in rows:
         for name in sorted(name for name in mentioned if damage.is_misread(row.code, name)):
             row.doubt(f"elsewhere the order spells this code {name}")
         if meant := damage.misread_abbreviation(row.code, row.keys.get("type", "")):
             row.doubt(f"by its type, the code may be a misreading of {meant}")
-        if is_cyrillic and row.code.isascii() and not re.search("[A-Za-z]", skeleton(row.code)):
+        if row.code.isascii() and row.code != skeleton(row.code) in vocabulary:
             row.doubt(f"the code is in Latin letters, and may be the Cyrillic {skeleton(row.code)}")
 
 
