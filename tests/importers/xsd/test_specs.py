@@ -181,3 +181,11 @@ def test_the_spec_picks_among_several_roots(tmp_path):
     (tmp_path / "other.yaml").write_text("root: Ответ", encoding="utf-8")
     spec, warnings = imported(source, tmp_path / "other.yaml")
     assert (spec["tables"], warnings) == ({"Ответ": {"text": {"type": "xs:int"}}}, [])
+
+
+def test_the_greatest_32_bit_length_is_no_limit(tmp_path):
+    content = """<xs:attribute name="А"><xs:simpleType><xs:restriction base="xs:string">
+        <xs:minLength value="1"/><xs:maxLength value="2147483647"/>
+        </xs:restriction></xs:simpleType></xs:attribute>"""
+    spec, _ = imported(write_schema(tmp_path, content), tmp_path / "spec.yaml")
+    assert rows(spec, "Файл")["А"]["format"] == "T(1-)"

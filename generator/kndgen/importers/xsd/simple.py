@@ -22,6 +22,7 @@ _BOUNDS = {
     "max_inclusive": ("max", "below"),
     "max_exclusive": ("below", "max"),
 }
+_ENDLESS = 10**9
 _ADVISORY = {"expected", "check_digit"}  # these change no verdict
 
 
@@ -165,7 +166,8 @@ def _demands(keys: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _number(facet: Any) -> int | None:
-    return None if facet is None else int(facet.value)
+    """Tools write the greatest 32-bit number where they mean no limit."""
+    return None if facet is None or facet.value >= _ENDLESS else int(facet.value)
 
 
 def _lesser(*limits: int | None) -> int | None:
