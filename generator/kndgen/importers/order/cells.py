@@ -12,7 +12,7 @@ XML_COLUMNS = ("title", "code", "kind", "format", "use", "info")
 LINE_COLUMNS = ("title", "use", "format", "code", "info")
 
 FORMAT = re.compile(r"[TТNKКDIEЕ][0-8]? ?\([^()]*\)?|(?<![^\s|,])[TТNEЕ](?![^\s|,])")
-_CODE = re.compile(r"[^\s|,;:()]+")
+_CODE = re.compile(r"[^:()]+")
 
 
 @dataclass
@@ -40,7 +40,7 @@ class Anchor:
 
 
 def words(text: str) -> list[str]:
-    return text.replace("|", " ").split()
+    return re.sub(r"[|;,]|\s/\s", " ", text).split()
 
 
 def _all_parse(parse: Callable[[str], str], text: str) -> bool:

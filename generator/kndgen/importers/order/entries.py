@@ -14,8 +14,9 @@ from .sections import Section
 from .word import BREAK
 
 _FOOTNOTE_MARK = re.compile(r"\s*(?:[¹²³⁴-⁹]+|<[*0-9]+>)")
-# A capital after a small letter, but for those in the names of laws and of the state.
-_NEW_TITLE = r"(?<=[а-я)])\s+(?=[А-Я][а-я])(?!\w+(?:ого|ой|ом|ым)\b|Федерац)"
+# A capital starts another title, but not in the name of a law or of the state.
+_NO_NAME = r"(?!\w+(?:ого|[кн]ой|ом|ым)\b|Федерац)"
+_TITLE_ENDS = (r"\|", rf"\||\n{_NO_NAME}", rf"(?<=[а-я)])\s+(?=[А-Я][а-я]){_NO_NAME}", r"[|\n]")
 _BAR_LOST = "the order joins the elements of a choice with |, and here it is lost"
 
 
@@ -138,7 +139,7 @@ def _nth(texts: list[str], at: int) -> str:
 
 def _titles(text: str, count: int) -> list[str]:
     text = remarks.unwrapped(text)
-    for boundary in (r"\|", "[|\n]", _NEW_TITLE):
+    for boundary in _TITLE_ENDS:
         parts = [part.strip() for part in re.split(boundary, text) if part.strip()]
         if len(parts) == count:
             return parts

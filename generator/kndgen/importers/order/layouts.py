@@ -143,7 +143,7 @@ def _from_stream(layout: Layout, texts: list[str]) -> Iterator[Cells]:
 
 def _take_title(texts: list[str], row: Cells, is_one_cell: bool, title: str = "") -> str:
     """Takes a row's title, or the titles that it still lacks, off the end of ``texts``."""
-    count = 1 if is_one_cell else max(len(cells.words(row.kind)), 1)
+    count = 1 if is_one_cell else max(sum(map(cells.is_kind, row.kind.split("\n"))), 1)
     while texts and sum(bool(part.strip()) for part in re.split("[|\n]", title)) < count:
         title = f"{texts.pop()}\n{title}"
         if is_one_cell:

@@ -47,7 +47,7 @@ class Draft:
 
     def finished(self) -> dict[str, Any]:
         keys = {**self.keys, "details": " ".join(self.said.notes)}
-        keys["review"] = "; ".join(dict.fromkeys(self.entry.doubts))
+        keys["review"] = " ".join("; ".join(dict.fromkeys(self.entry.doubts)).split())
         return {key: value for key, value in keys.items() if value}
 
 
