@@ -81,6 +81,15 @@ def test_tables_without_numbers(tmp_path, expected, layout):
     assert spec == expected
 
 
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_a_blank_line_in_the_last_cell(tmp_path, expected, layout):
+    number, caption, rows = SAMPLE[2]
+    last = (*rows[-1][:5], f"Десять цифр.\n\n{rows[-1][5]}")
+    tables = [*SAMPLE[:2], (number, caption, [rows[0], last]), SAMPLE[3]]
+    rows_of(expected, "ЮЛ")["ИННЮЛ"]["details"] = "Десять цифр."
+    assert drafted(tmp_path, printed(tables, layout)) == expected
+
+
 def test_a_column_of_numbers_and_another_order_of_columns(tmp_path, expected):
     lines = [line.split("\t") for line in printed(SAMPLE, "tabs").split("\n")]
     for at, cells in enumerate(lines):

@@ -107,13 +107,18 @@ def _until_prose(layout: Layout, lines: Sequence[str]) -> str:
     last = max(starts, default=0)
     kept: list[str] = []
     for at, line in enumerate(lines):
-        is_apart = layout.name == "tabbed cells" and not "".join(lines[at - 2 : at]).strip()
-        is_after = at > last + 1 and (is_apart or _SECTION.match(line))
+        is_after = at > last + 1 and _is_prose(lines, at, layout.name == "tabbed cells")
         if is_after or (at > last and FOOTNOTE.match(line)):
             break
         if line.startswith("\t") or not FOOTNOTE.match(line):
             kept.append(line)
     return "\n".join(kept)
+
+
+def _is_prose(lines: Sequence[str], at: int, gaps_count: bool) -> bool:
+    """Whether the text after a table starts here: with a heading, or after two blank lines."""
+    is_apart = gaps_count and at > 1 and not "".join(lines[at - 2 : at]).strip()
+    return is_apart or bool(_SECTION.match(lines[at]))
 
 
 def _chunks(layout: Layout, texts: Sequence[str]) -> list[Cells]:
@@ -192,7 +197,7 @@ def _from_lines(layout: Layout, lines: Sequence[str]) -> Iterator[Cells]:
             yield from _loose(layout, before)
             yield row
             pending = []
-    ends = (at for at, line in enumerate(pending) if not line.strip() or _SECTION.match(line))
+    ends = (at for at in range(len(pending)) if _is_prose(pending, at, True))
     yield from _loose(layout, pending[: next(ends, None)])
 
 
@@ -219,7 +224,7 @@ def _loose(layout: Layout, lines: list[str]) -> Iterator[Cells]:
         if is_row:
             yield cells.by_place(texts, layout.columns)
         else:
-            yield Cells(info=line.replace(CELL, " ").strip())
+            yield Cells(info=("|" if layout.name == "bars" else " ").join(texts).strip())
 
 
 def _box_rows(lines: Sequence[str], starts: Callable[[list[str]], bool]) -> Iterator[list[str]]:
