@@ -13,6 +13,7 @@ from functools import cache
 from typing import Any
 
 from . import regex
+from .literals import literal
 from .model import Value
 from .runtime import faults, lexical, values
 
@@ -37,7 +38,7 @@ def tests(value: Value, name_of: Callable[[Value], str]) -> list[Test]:
     """In the order in which they run. ``name_of`` names the check of an alternative."""
     found = [*_form(value), *_listed(value)]
     if value.picture:
-        picture = repr(value.picture)
+        picture = literal(value.picture)
         found.append(Test(f"values.pictured(text, {picture}) is None", f"faults.moment({picture})"))
     if value.alternatives:
         calls = ", ".join(f"{name_of(option)}(text)" for option in value.alternatives)
@@ -48,11 +49,11 @@ def tests(value: Value, name_of: Callable[[Value], str]) -> list[Test]:
 def _form(value: Value) -> Iterator[Test]:
     if value.family in PARSERS:
         picture = XSD_PICTURES[value.family]
-        yield Test(f"{PARSERS[value.family]}(text) is None", f"faults.moment({picture!r})")
+        yield Test(f"{PARSERS[value.family]}(text) is None", f"faults.moment({literal(picture)})")
     elif value.family != "text" or value.base in lexical.TEXT_FORMS:
         form = value.base if value.family == "text" else value.family
         form = f"line {form}" if value.counting == "line" and value.is_number else form
-        yield Test(f"not lexical.has_form({form!r}, text)", f"faults.form({form!r})")
+        yield Test(f"not lexical.has_form({literal(form)}, text)", f"faults.form({literal(form)})")
 
 
 def _compared(value: Value, text: str) -> str:
@@ -67,20 +68,20 @@ def _listed(value: Value) -> Iterator[Test]:
     if not options:
         return
     if value.family == "boolean":
-        fails = f"values.boolean(text) not in map(values.boolean, {options!r})"
+        fails = f"values.boolean(text) not in map(values.boolean, {literal(options)})"
     elif value.family != "text":
-        known = "".join(_compared(value, repr(option)) + ", " for option in options)
+        known = "".join(_compared(value, literal(option)) + ", " for option in options)
         fails = f"{_compared(value, 'text')} not in ({known.rstrip(', ' * (len(options) > 1))})"
     elif value.ignore_case:
-        fails = f"text.upper() not in {tuple(option.upper() for option in options)!r}"
+        fails = f"text.upper() not in {literal(tuple(option.upper() for option in options))}"
     else:
-        fails = f"text not in {options!r}"
-    yield Test(fails, f"faults.listed({', '.join(map(repr, options))})")
+        fails = f"text not in {literal(options)}"
+    yield Test(fails, f"faults.listed({', '.join(map(literal, options))})")
 
 
 def _length(value: Value) -> Iterator[Test]:
     least, most = value.min_length, value.max_length
-    size = f"lexical.octets({value.base!r}, text)" if "Binary" in value.base else "len(text)"
+    size = f"lexical.octets({literal(value.base)}, text)" if "Binary" in value.base else "len(text)"
     if most is None:
         fails = f"{size} < {least}"
     else:
@@ -91,27 +92,27 @@ def _length(value: Value) -> Iterator[Test]:
 
 def _patterns(value: Value) -> Iterator[Test]:
     for group in value.patterns:
-        fault = f"faults.pattern({', '.join(map(repr, group))})"
+        fault = f"faults.pattern({', '.join(map(literal, group))})"
         if value.expected:
-            fault = f"faults.described({value.expected.en!r}, {value.expected.ru!r})"
+            fault = f"faults.described({literal(value.expected.en)}, {literal(value.expected.ru)})"
         elif len(group) == 1 and (plain := re.fullmatch(r"(?:\[0-9\]|\\d)\{(\d+)\}", group[0])):
-            fault = f"faults.described('{plain[1]} digits', 'только цифры ({plain[1]})')"
-        yield Test(f"not lexical.matches({regex.to_python(*group)!r}, text)", fault)
+            fault = f'faults.described("{plain[1]} digits", "только цифры ({plain[1]})")'
+        yield Test(f"not lexical.matches({literal(regex.to_python(*group))}, text)", fault)
 
 
 def _digits(value: Value) -> Iterator[Test]:
     by_value = value.counting == "schema"
     if value.fraction is not None and value.family == "decimal":
-        count = "lexical.fraction(text)" if by_value else "len(text.partition('.')[2])"
+        count = "lexical.fraction(text)" if by_value else 'len(text.partition(".")[2])'
         yield Test(f"{count} > {value.fraction}", f"faults.fraction({value.fraction})")
     if value.digits is not None:
         count = {
             "schema": "lexical.digits(text)",
-            "order": "len(text.replace('.', ''))",
+            "order": 'len(text.replace(".", ""))',
             "line": "len(text)",
         }[value.counting]
         yield Test(
-            f"{count} > {value.digits}", f"faults.digits({value.digits}, {value.counting!r})"
+            f"{count} > {value.digits}", f"faults.digits({value.digits}, {literal(value.counting)})"
         )
 
 
@@ -130,8 +131,8 @@ def limits(value: Value) -> list[tuple[str, str]]:
 def _bounds(value: Value) -> Iterator[Test]:
     for relation, limit in limits(value):
         yield Test(
-            f"not {_compared(value, 'text')} {relation} {_compared(value, repr(limit))}",
-            f"faults.bound({relation!r}, {limit!r})",
+            f"not {_compared(value, 'text')} {relation} {_compared(value, literal(limit))}",
+            f"faults.bound({literal(relation)}, {literal(limit)})",
         )
 
 
@@ -151,6 +152,6 @@ def judge(value: Value) -> Callable[[str], Verdict | None]:
     lines = ["def judge(text):", f"  text = {cleaning(value) or 'str'}(text)"]
     for number, test in enumerate(tests(value, name_of)):
         lines.append(f"  if {test.fails}: return {number}, {test.fault}")
-    exec("\n".join(lines), scope)  # a spec's text enters these lines through repr() alone
+    exec("\n".join(lines), scope)  # a spec's text enters these lines as literals alone
     function: Callable[[str], Verdict | None] = scope["judge"]
     return function

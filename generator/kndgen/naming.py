@@ -18,9 +18,14 @@ _WORD = re.compile(f"[{_UPPER}]+(?![{_LOWER}])[0-9]*|[{_UPPER}]?[{_LOWER}]+[0-9]
 
 # What the body of a generated class, or its module, uses for something else.
 _TAKEN_FIELDS = frozenset(
-    {"bool", "dataclass", "datetime", "dict", "field", "int", "list", "self", "str"}
+    {"bool", "dataclass", "datetime", "dict", "field", "float", "int", "list", "self", "str"}
 )
-_TAKEN_CLASSES = frozenset({"Decimal", "FileName", "Literal", "Meta", "Sender"})
+_TAKEN_CLASSES = frozenset({"Any", "Decimal", "FileName", "Literal", "Meta", "Sender"})
+# The package's own functions and folders share a namespace with its formats' modules.
+_TAKEN_MODULES = frozenset(
+    {"check", "container", "docs", "dumps", "example", "file_name", "formats", "from_json", "lazy"}
+    | {"pack", "party_id", "read", "stream", "tests", "to_json", "unpack", "write", "xsd"}
+)
 
 
 def _words(code: str) -> list[str]:
@@ -47,9 +52,7 @@ def class_name(code: str) -> str:
 
 def module_name(format_name: str) -> str:
     name = field_name(format_name)
-    # The package's own functions and folders share a namespace with its formats' modules.
-    taken = "check container docs dumps example formats from_json lazy pack party_id read stream"
-    return name + "_" if name in f"{taken} tests to_json unpack write xsd".split() else name
+    return name + "_" if name in _TAKEN_MODULES else name
 
 
 def _is_taken(name: str) -> bool:

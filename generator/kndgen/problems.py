@@ -6,7 +6,7 @@ import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from .runtime.letters import skeleton
+from .runtime.letters import skeleton, swapped
 
 
 @dataclass(frozen=True, order=True)
@@ -63,4 +63,10 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     """A "did you mean" clause to end a message with, or nothing if no known word is near."""
     by_skeleton = {skeleton(other).casefold(): other for other in known}
     near = difflib.get_close_matches(skeleton(word).casefold(), by_skeleton, n=1, cutoff=0.7)
-    return f"; did you mean {by_skeleton[near[0]]}?" if near else ""
+    if not near:
+        return ""
+    meant = by_skeleton[near[0]]
+    for at, letter in swapped(word, meant)[:1]:
+        alphabet = "Latin" if letter.isascii() else "Cyrillic"
+        return f"; letter {at}, {letter}, is {alphabet}: did you mean {meant}?"
+    return f"; did you mean {meant}?"

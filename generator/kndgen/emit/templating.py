@@ -9,6 +9,7 @@ from functools import cache
 import jinja2
 
 from .. import resources
+from ..literals import literal
 
 
 def one_line(text: str) -> str:
@@ -38,7 +39,7 @@ def _environment() -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters.update(repr=repr, docstring=docstring)
+    environment.filters.update(repr=literal, docstring=docstring)
     return environment
 
 

@@ -63,6 +63,7 @@ class Codec:
         return import_module(".".join([self.package, self.info.module, *names]))
 
     model = cached_property(lambda self: self._module())
+    simple = cached_property(lambda self: self._module("_simple"))
     checks = cached_property(lambda self: self._module("_checks"))
     rules = cached_property(lambda self: self._module("_rules"))
     reader = cached_property(lambda self: self._module("_reader"))
@@ -84,7 +85,7 @@ class Codec:
     @cached_property
     def schema(self) -> Any:
         """libxml2's validator, if its verdict "valid" can be relied on."""
-        if not self.outline.has_exact_schema:
+        if not (self.info.schema and self.outline.has_exact_schema):
             return None
         return etree.XMLSchema(etree.fromstring(self._bytes("xsd", self.info.schema)))
 

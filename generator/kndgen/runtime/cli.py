@@ -73,7 +73,9 @@ def _parser(package: Package) -> argparse.ArgumentParser:
         for name, what in (limits | more if package.has_container else limits).items():
             usual = getattr(Limits(), name)
             flag, summary = f"--max-{name.replace('_', '-')}", f"{what} (default {usual})"
-            own.add_argument(flag, dest=name, type=_positive, default=usual, metavar="N", help=summary)
+            own.add_argument(
+                flag, dest=name, type=_positive, default=usual, metavar="N", help=summary
+            )
     example = command("example", _example, "Write valid documents with made-up values")
     example.add_argument("formats", nargs="*", metavar="FORMAT", help="all formats by default")
     example.add_argument("--out", required=True, type=Path, metavar="DIR", help="where to write")
@@ -140,7 +142,7 @@ def _convert(args: argparse.Namespace) -> int:
 
 
 def _example(args: argparse.Namespace) -> int:
-    from .examples import Examples
+    from .samples.examples import Examples
 
     catalog, written = args.package.catalog, set()
     codecs = [codec for name in args.formats for codec in catalog.named(name)] or catalog.codecs
@@ -149,7 +151,9 @@ def _example(args: argparse.Namespace) -> int:
         for number in range(args.count):
             example = examples.make(args.seed, number)
             # Some formats have one name for all of their files.
-            folder = args.out / f"{codec.info.module}_{number}" if example.name in written else args.out
+            folder = (
+                args.out / f"{codec.info.module}_{number}" if example.name in written else args.out
+            )
             written.add(example.name)
             path = args.package.write(codec.reader.read(example.root), folder, name=example.name)
             print(printable(str(path)))

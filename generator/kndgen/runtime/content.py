@@ -100,11 +100,11 @@ class Content:
         """Gives rows one place in the order. It comes before the rows themselves."""
         self._ranks.update(dict.fromkeys(tags, len(self._ranks)))
 
-    def repeated(self, group: particles.Particle, tags: tuple[str, ...]) -> None:
+    def repeated(self, group: particles.Particle, tags: tuple[str, ...], applies: bool) -> None:
         """A group in which the order of the elements matters."""
         self.any_order(*tags)
         children = [child for child in self.node if child.tag in tags]
-        if mismatch := particles.mismatch(group, [child.tag for child in children]):
+        if applies and (mismatch := particles.mismatch(group, [child.tag for child in children])):
             at, expected = mismatch
             listed = ", ".join(map(local, expected))
             if at == len(children):

@@ -121,7 +121,9 @@ def _unknown_version(codecs: list[Codec], file: Evidence, report: Report) -> Non
 def _unknown_format(catalog: Catalog, codecs: list[Codec], file: Evidence, report: Report) -> None:
     name, knd, version = file.summary()
     for identifier in file.identifiers:
-        if not name and (found := re.match("[A-Za-z][A-Za-z0-9]*_[A-Za-z][A-Za-z0-9.]*", identifier)):
+        if not name and (
+            found := re.match("[A-Za-z][A-Za-z0-9]*_[A-Za-z][A-Za-z0-9.]*", identifier)
+        ):
             name = found[0]
     report.format, report.version = name, version
     facts = [name and name[:80], knd and f"КНД {knd[:20]}", version and version[:20]]

@@ -24,7 +24,9 @@ def text(**more: Any) -> dict[str, Any]:
 
 def group(*rows: tuple[str, str, str]) -> dict[str, Any]:
     """Each row is a code, its class's name and its namespace."""
-    choices = (element(code, namespace=space) | {"type": ForwardRef(of)} for code, of, space in rows)
+    choices = (
+        element(code, namespace=space) | {"type": ForwardRef(of)} for code, of, space in rows
+    )
     return {"type": "Elements", "choices": tuple(choices)}
 
 

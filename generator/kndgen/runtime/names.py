@@ -13,6 +13,8 @@ from . import lexical, values
 from .findings import KOFO_FILE_NAME, Finding, InvalidDocument
 from .hints import NOTHING, Pair, about_code, quoted
 
+Date = datetime.date  # under a name that no part can have
+
 _DATE = "%Y%m%d"
 _LONGEST = 255
 

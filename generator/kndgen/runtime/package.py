@@ -116,7 +116,9 @@ class Package:
         Faulty content raises InvalidDocument. Given a list as ``findings``, it adds them there
         instead and gives what could be read, with None for the rest.
         """
-        options = Options(format=format, lang=lang, check_digits=findings is not None, limits=limits)
+        options = Options(
+            format=format, lang=lang, check_digits=findings is not None, limits=limits
+        )
         with opened(source, limits.size) as data, _without_collection():
             session = self._session(data, options, "", findings is not None)
             root = session.tree()
@@ -193,7 +195,7 @@ class Package:
 
     def example(self, format: str, seed: int = 0) -> Any:
         """A valid document with made-up values, the same for the same seed."""
-        from .examples import Examples
+        from .samples.examples import Examples
 
         codec = self.catalog.named(format)[-1]
         return codec.reader.read(Examples(codec).make(seed).root)

@@ -36,7 +36,6 @@ class Draft:
     way: Way
     attribute: str
     stops_reading: bool
-    test: str = ""  # of a condition
 
     def finding(self) -> Finding:
         return Finding(
@@ -80,7 +79,6 @@ class Report:
         kofo: str | None = None,
         severity: str = "error",
         harmless: bool = False,
-        test: str = "",
     ) -> None:
         """``below`` continues the path; a ``harmless`` fault leaves the file one meaning."""
         path, way, _ = Place("", (), None) if node is None else self.places.of(node)
@@ -106,7 +104,6 @@ class Report:
             way=way,
             attribute=attribute,
             stops_reading=stops_reading,
-            test=test,
         )
         if self._counts["error"] > self.options.limits.findings:
             raise Stop
@@ -213,8 +210,9 @@ class Report:
         if words:  # a spec may have them in one language only
             en, ru = (f"{en} ({words[0]})", words[1]) if words[0] == words[1] else words
         below = "".join(f"/{step}" for step in steps)
-        details: dict[str, Any] = {"value": value, "kofo": kofo, "severity": severity, "test": test}
-        self.add(rule, (en, ru), node, attribute, below=below, **details)
+        details: dict[str, Any] = {"value": value, "kofo": kofo, "severity": severity}
+        is_about_name = "usch:getFileName" in test
+        self.add(rule, (en, ru), node, attribute, below=below, harmless=is_about_name, **details)
 
     def file_id(self, node: Node, attribute: str, kofo: str = KOFO_FILE_ID) -> None:
         """The attribute differs from the file's name."""

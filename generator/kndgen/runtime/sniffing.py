@@ -7,13 +7,13 @@ import re
 
 from .hints import Pair
 
-_CMS = rb"\x30(?:[\x00-\x80]|\x81.|\x82..|\x83...|\x84....)\x06\x09\x2a\x86\x48\x86\xf7\x0d\x01\x07"
+CMS = rb"\x30(?:[\x00-\x80]|\x81.|\x82..|\x83...|\x84....)\x06\x09\x2a\x86\x48\x86\xf7\x0d\x01\x07"
 ZIP = "a zip archive", "zip-архив"
 _OTHER_KINDS: dict[bytes, Pair] = {
     rb"PK(?:\x03\x04|\x05\x06)": ZIP,
     rb"\s*%PDF-": ("a PDF", "PDF"),
-    _CMS + rb"\x03": ("an encrypted message (CMS)", "зашифрованное сообщение (CMS)"),
-    _CMS: ("an electronic signature (CMS)", "электронная подпись (CMS)"),
+    CMS + rb"\x03": ("an encrypted message (CMS)", "зашифрованное сообщение (CMS)"),
+    CMS: ("an electronic signature (CMS)", "электронная подпись (CMS)"),
     rb"\s*-----BEGIN (?:CMS|PKCS7)|MI[AI-M][A-Za-z0-9+/]{1,5}(?:qGSIb3DQEH|KoZIhvcNAQc|SqGSIb3DQ)": (
         "an electronic signature in Base64",
         "электронная подпись в Base64",
@@ -32,9 +32,7 @@ _MARKS = {
     b"\xff\xfe": "utf-16-le",
     b"\xfe\xff": "utf-16-be",
 }
-_foreign = re.compile(
-    b"|".join(b"(%s)" % pattern for pattern in _OTHER_KINDS), re.S
-).match
+_foreign = re.compile(b"|".join(b"(%s)" % pattern for pattern in _OTHER_KINDS), re.S).match
 
 
 def foreign_kind(head: bytes) -> Pair | None:

@@ -109,7 +109,9 @@ def boolean(value: object) -> str:
 
 def moment(value: object, kind: str, picture: str = "") -> str:
     """``kind`` is date, time or datetime. Without a ``picture``, it is spelt as XSD does."""
-    own = "datetime" if isinstance(value, datetime) else "date" if isinstance(value, date) else "time"
+    own = (
+        "datetime" if isinstance(value, datetime) else "date" if isinstance(value, date) else "time"
+    )
     if not isinstance(value, date | time) or own != kind:
         return wrong(value, f"datetime.{kind}")
     if not picture:

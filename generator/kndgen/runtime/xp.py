@@ -72,12 +72,7 @@ def _holds(predicate: Any, node: Any, position: int) -> bool:
 
 
 def _step(node: Any, test: str) -> Iterator[Any]:
-    if isinstance(node, _Attribute):
-        if test == "/":
-            yield _Document(root(node.parent))
-        elif test in ("..", "//"):
-            yield node.parent if test == ".." else node
-    elif isinstance(node, _Document):
+    if isinstance(node, _Document):
         if test in ("/", "//"):
             yield node
         if test in ("//", "*", node.root.tag):
@@ -87,9 +82,8 @@ def _step(node: Any, test: str) -> Iterator[Any]:
         yield _Document(root(node)) if parent is None else parent
     elif test[0] != "@":
         yield from node.iter() if test == "//" else node.iterchildren(test)
-    else:
-        pairs = node.items()
-        yield from (_Attribute(node, *pair) for pair in pairs if test[1:] in ("*", pair[0]))
+    elif (value := node.get(test[1:])) is not None:
+        yield _Attribute(node, test[1:], value)
 
 
 def union(left: list[Any], right: list[Any]) -> list[Any]:

@@ -96,7 +96,9 @@ def _broken(
 ) -> NoReturn:
     path, value = "".join(reader.steps), before[before.rfind(">") + 1 :]
     unfinished = before[before.rfind("<") :] if "<" in before else ""
-    if tag := re.fullmatch(r"""<([^\s/>!?]+)(?:[^>"']|"[^"]*"|'[^']*')*(["'].*)?""", unfinished, re.S):
+    if tag := re.fullmatch(
+        r"""<([^\s/>!?]+)(?:[^>"']|"[^"]*"|'[^']*')*(["'].*)?""", unfinished, re.S
+    ):
         path += reader.step(tag[1].rpartition(":")[2])
         if tag[2] and (name := re.search(r"(\S+?)\s*=\s*$", unfinished[: tag.start(2)][-300:])):
             path, value = f"{path}/@{name[1]}", tag[2][1:]
@@ -106,7 +108,10 @@ def _broken(
     details = {"below": path, "line": error.lineno}
     if not reference and "\udc00" <= character <= "\udcff":
         byte = f"0x{ord(character) - 0xDC00:02X}"
-        words = f"the byte {byte} is not valid in {encoding}", f"байт {byte} недопустим в {encoding}"
+        words = (
+            f"the byte {byte} is not valid in {encoding}",
+            f"байт {byte} недопустим в {encoding}",
+        )
         report.stop("encoding", words, **details)
     if re.match(f"[{ILLEGAL}]", character):
         place = ("the value", "значения") if path else ("the line", "строки")

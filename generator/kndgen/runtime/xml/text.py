@@ -112,7 +112,9 @@ class Text:
         faults = []
         if self._is_late and self._declaration:
             en, ru = "blank lines or spaces come", "пустые строки или пробелы стоят"
-            faults.append(("declaration", f"{en} before the declaration", f"{ru} перед объявлением"))
+            faults.append(
+                ("declaration", f"{en} before the declaration", f"{ru} перед объявлением")
+            )
         is_implied = actual == "utf-8" or self._mark
         if not declared and (not is_implied or (info.encoding and info.follows_order)):
             en = "has no encoding" if self._declaration else "is missing"

@@ -1,0 +1,52 @@
+"""The format pages, each with an example that the new package itself has made and checked."""
+
+from __future__ import annotations
+
+import importlib
+import sys
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from .emit.pages import pages
+from .problems import Problems
+from .project import Project
+
+_NAME = "_kndgen_trial"
+
+
+@contextmanager
+def _imported(files: Mapping[str, bytes]) -> Iterator[Any]:
+    with tempfile.TemporaryDirectory() as folder:
+        for name, data in files.items():
+            (path := Path(folder, _NAME, name)).parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(data)
+        sys.path.insert(0, folder)
+        try:
+            yield lambda module: importlib.import_module(f"{_NAME}.{module}")
+        finally:
+            sys.path.remove(folder)
+            for name in [name for name in sys.modules if name.partition(".")[0] == _NAME]:
+                del sys.modules[name]
+
+
+def files(project: Project, package: Mapping[str, bytes], problems: Problems) -> dict[str, bytes]:
+    found = {}
+    with _imported(package) as load:
+        own, examples = load("_catalog").PACKAGE, load("_runtime.samples.examples")
+        for module, format_ in project.modules.items():
+            codec, name, text = own.catalog.named(module)[0], "", ""
+            if example := examples.Examples(codec).find("page", 0.1, heeds_warnings=True):
+                data, name = (
+                    own.dumps(codec.reader.read(example.root), name=example.name),
+                    example.name,
+                )
+                text = data.decode(format_.write_encoding).replace("\r\n", "\n")
+            else:
+                message = "no example was found that meets all the conditions; do they contradict?"
+                problems.warn(format_.place, message)
+            for path, page in pages(format_, module, name, text).items():
+                found[f"docs/{path}"] = page.encode()
+    return found

@@ -1,0 +1,135 @@
+"""A whole package: its formats, the runtime that they need, and what ties them together."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import ProcessPoolExecutor
+from typing import TypeVar
+
+from .. import __version__, resources
+from ..literals import literal
+from ..model import Format, Mark
+from ..project import Project
+from . import container, format_files
+from .layout import formatted, without_unused_imports
+from .plan import Plan
+from .templating import render
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+ENVELOPE = "_envelope"
+_WORTH_PROCESSES = 40_000  # characters of Python
+
+
+def _spread(function: Callable[[T], R], jobs: list[T], is_worth_it: bool) -> Iterable[R]:
+    workers = min(os.cpu_count() or 1, len(jobs), 8)
+    if workers < 2 or not is_worth_it:
+        return map(function, jobs)
+    try:
+        with ProcessPoolExecutor(workers) as pool:
+            return list(pool.map(function, jobs))
+    except (OSError, NotImplementedError):  # a system that allows no processes
+        return map(function, jobs)
+
+
+def files(project: Project) -> dict[str, bytes]:
+    """Every file but the format pages, by its path in the package."""
+    plans = [Plan(format_, module) for module, format_ in project.modules.items()]
+    found: dict[str, str | bytes] = {}
+    for plan in plans:
+        found |= format_files.files(plan)
+    envelope = project.envelope and Plan(project.envelope, ENVELOPE)
+    if envelope:
+        found |= format_files.files(envelope, is_listed=False)
+    if project.flows:
+        found |= container.files(project.flows, project.modules)
+    found |= _ties(project, plans, envelope)
+    code = {path: text for path, text in found.items() if path.endswith(".py")}
+    # Formatting is most of the work. The longest go first, so that the processes end together.
+    texts = sorted({str(text) for text in code.values()}, key=len, reverse=True)
+    is_worth_it = sum(map(len, texts)) > _WORTH_PROCESSES
+    final = dict(zip(texts, _spread(formatted, texts, is_worth_it), strict=True))
+    found |= {path: final[str(text)] for path, text in code.items()}
+    found |= _runtime(project)
+    return {path: text.encode() if isinstance(text, str) else text for path, text in found.items()}
+
+
+def _runtime(project: Project) -> dict[str, str]:
+    left_out = {"xml", "line"} - {format_.syntax for format_ in project.modules.values()}
+    left_out |= set() if project.flows else {"container", "crypto", "mail"}
+    paths = (path.relative_to(resources.RUNTIME) for path in resources.RUNTIME.rglob("*.py"))
+    return {
+        f"_runtime/{path.as_posix()}": (resources.RUNTIME / path).read_text(encoding="utf-8")
+        for path in paths
+        if path.parts[0] not in left_out
+    }
+
+
+def _ties(project: Project, plans: list[Plan], envelope: Plan | None) -> Mapping[str, str]:
+    context = {
+        "version": __version__,
+        "specs": project.digests,
+        "formats": project.modules,
+        "aliases": project.aliases,
+        "has_container": project.flows is not None,
+        "has_lines": any(not plan.is_xml for plan in plans),
+        "infos": [_info(plan) for plan in plans],
+        "envelope": envelope and _info(envelope, is_listed=False),
+    }
+    names = ("__init__.py", "__main__.py", "_catalog.py")
+    found = {name: render(f"package/{name}.j2", **context) for name in names}
+    for alias, module in project.aliases.items():
+        format_ = project.modules[module]
+        found[f"{alias}.py"] = render("package/alias.py.j2", format=format_, module=module)
+    found["_catalog.py"] = without_unused_imports(found["_catalog.py"])
+    found["tests/__init__.py"] = render("package/tests.py.j2")
+    found["tests/suite.py"] = render("package/suite.py.j2")
+    return {**found, "py.typed": ""}
+
+
+def _mark(mark: Mark) -> str:
+    steps = tuple(row.step.replace(row.code, row.tag) for row in mark.rows)
+    return f"Mark({literal(steps)}, {literal(mark.values)})"
+
+
+def _prefix(format_: Format) -> str:
+    """What every name of its files begins with."""
+    if format_.file_name is None:
+        return format_.name
+    return re.split("[{]", format_.file_name.template)[0]
+
+
+def _info(plan: Plan, is_listed: bool = True) -> dict[str, str]:
+    """The arguments of a FormatInfo."""
+    format_, grammar, file_id = plan.format, plan.format.file_name, plan.format.file_id
+    always = {
+        "name": format_.name,
+        "version": format_.version,
+        "module": plan.module,
+        "syntax": format_.syntax,
+        "follows_order": format_.basis == "order",
+        "root": format_.root.tag,
+        "write_encoding": format_.write_encoding,
+        "prefix": _prefix(format_),
+        "extension": grammar.extension if grammar else "xml" if plan.is_xml else "txt",
+    }
+    if_any = {
+        "revision": format_.revision,
+        "knd": format_.knd,
+        "title": format_.title,
+        "schema": is_listed and format_files.schema_file(plan),
+        "encoding": format_.encoding,
+        "encrypted_extension": grammar and grammar.encrypted_extension,
+        "file_id": file_id and file_id.tag,
+        "file_id_field": file_id and file_id.name,
+    }
+    found = {key: literal(value) for key, value in always.items()}
+    found |= {key: literal(value) for key, value in if_any.items() if value}
+    if format_.marks:
+        found["marks"] = f"({''.join(_mark(mark) + ', ' for mark in format_.marks)})"
+    if format_.version_mark:
+        found["version_mark"] = _mark(format_.version_mark)
+    return found

@@ -1,0 +1,70 @@
+"""A value's Python type, and the expressions that read it from a text and spell it again."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from .. import facets
+from ..literals import literal
+from ..model import Value
+from ..runtime import values
+
+_TYPES = {
+    "text": "str",
+    "sender": "Sender",
+    "integer": "int",
+    "decimal": "Decimal",
+    "float": "float",
+    "boolean": "bool",
+    "date": "datetime.date",
+    "datetime": "datetime.datetime",
+    "time": "datetime.time",
+}
+_READERS = {
+    "sender": "Sender",
+    "integer": "values.integer",
+    "float": "float",
+    "boolean": "values.boolean",
+    **facets.PARSERS,
+}
+
+
+def annotation(value: Value) -> str:
+    return _TYPES[value.python]
+
+
+def reading(value: Value, text: str) -> str:
+    kind = value.python
+    if (kind == "text" or value.picture) and (clean := facets.cleaning(value)):
+        text = f"{clean}({text})"
+    if kind == "text":
+        return text
+    if value.picture and kind != "sender":
+        return f"values.pictured({text}, {literal(value.picture)})"
+    if kind == "decimal":  # where limits count characters, a new spelling might break them
+        is_spelled = value.patterns or value.alternatives or value.counting != "schema"
+        return f"{'values.decimal' if is_spelled else 'Decimal'}({text})"
+    return f"{_READERS[kind]}({text})"
+
+
+def spelling(value: Value, source: str, text_function: str) -> str:
+    """Only a text can hold what markup must escape."""
+    kind = value.python
+    if kind in ("text", "sender"):
+        return f"{text_function}({source})"
+    if kind in facets.PARSERS:
+        details = [kind, *filter(None, [value.picture])]
+        return f"spell.moment({', '.join([source, *map(literal, details)])})"
+    return f"spell.{'floating' if kind == 'float' else kind}({source})"
+
+
+def constant(value: Value, text: str) -> str:
+    """Python for what a valid ``text`` stands for."""
+    if value.python == "integer":
+        return str(values.integer(text))
+    if value.python == "boolean":
+        return str(values.boolean(text))
+    if value.python == "text":
+        return literal(text)
+    code = reading(replace(value, whitespace="preserve"), literal(text))
+    return "_" + code if code.startswith("values.") else code  # a field may be called values

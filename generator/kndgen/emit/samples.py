@@ -1,0 +1,119 @@
+"""A format's samples.json: what `example` and the generated tests build documents from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from random import Random
+from typing import Any
+
+from .. import regex, xpath
+from ..model import Group, Item, Row, Rule, Table, Wildcard
+from . import json_text, sample_values
+from .plan import Plan
+from .rules import RULE_IDS, file_id_of
+
+_ENDLESS = 10**6
+
+
+def text(plan: Plan) -> str:
+    return json_text.dump(_Samples(plan).data)
+
+
+class _Samples:
+    def __init__(self, plan: Plan) -> None:
+        self._plan = plan
+        self._pools: dict[str, Any] = {}
+        self._depths = dict.fromkeys(plan.format.tables, _ENDLESS)
+        while (depths := {t.key: self._depth(t.content) + 1 for t in plan.tables}) != self._depths:
+            self._depths = depths
+        grammar = plan.format.file_name
+        self.data = {
+            "name": {
+                part.name: [regex.sample(part.pattern, Random(seed)) for seed in range(6)]
+                for part in (grammar.parts if grammar else ())
+                if part.kind != "date"
+            },
+            "tables": {table.name: self._table(table) for table in plan.tables},
+            "values": self._pools,
+        }
+
+    def _depth(self, item: Item) -> int:
+        """How deep the smallest valid instance is."""
+        if item.min == 0 or isinstance(item, Wildcard):
+            return 0
+        if isinstance(item, Row):
+            return min(self._depths.get(item.table, 0), _ENDLESS)
+        return (min if item.kind == "one_of" else max)(map(self._depth, item.items), default=0)
+
+    def _table(self, table: Table) -> dict[str, Any]:
+        rules = [_rule(rule) for rule in dict.fromkeys(table.all_rules)]
+        rules += [
+            _rule(rule) | {"on": row.step}
+            for row in table.by_step.values()
+            for rule in self._plan.row_rules(table, row)
+        ]
+        return {"items": [self._item(table, item) for item in table.items], "rules": rules}
+
+    def _item(self, table: Table, item: Item) -> dict[str, Any]:
+        count = {"min": item.min, "max": item.max}
+        if isinstance(item, Wildcard):
+            first = (item.namespaces.split() or ["##local"])[0]
+            known = {"##any": "", "##local": "", "##other": "urn:example"}
+            known["##targetNamespace"] = self._plan.format.namespace
+            uri = known.get(first, first)
+            return {"step": "*", "tag": f"{{{uri}}}" * bool(uri) + "Пример", **count}
+        if isinstance(item, Group):
+            items = [self._item(table, inner) for inner in item.items]
+            shallowest = min(item.items, key=self._depth, default=None)
+            safe = next((at for at, one in enumerate(item.items) if one is shallowest), 0)
+            return {"kind": item.kind, **count, "shallowest": safe, "items": items}
+        return {"step": item.step, **count} | (
+            {"pool": self._pool(table, item)} if item.value else {}
+        )
+
+    def _pool(self, table: Table, row: Row) -> str:
+        assert row.value
+        plan, value = self._plan, row.value
+        key = check = plan.simple_check(value)
+        allows: sample_values.Filter = lambda text: bool(text) or not row.default  # noqa: E731
+        if not plan.is_xml:
+            width = (value.max_length or 0) * (table.join == "")
+            allows = sample_values.line_filter(plan.format.write_encoding, plan.is_part(row), width)
+            key += f" part {width}" * plan.is_part(row)
+        if row.advice or row.default:
+            key = plan.name(table, row)
+        if key not in self._pools:
+            good = sample_values.good(value, row.advice, bool if plan.is_xml else allows)
+            bad = sample_values.bad(value, good[0] if good else "1", allows)
+            self._pools[key] = {"check": check, "good": good, "bad": bad}
+        return key
+
+
+def _rule(rule: Rule) -> dict[str, Any]:
+    parts = list(_parts(rule.assertion, ()))
+    paths = (part for part in parts if isinstance(part, tuple))
+    attribute = file_id_of(rule)
+    return {
+        "rule": "file-id" if attribute else RULE_IDS[rule.kind],
+        "test": xpath.unparse(rule.test),
+        "assertion": xpath.unparse(rule.assertion),
+        "target": [f"@{attribute}"] if attribute else [step.test for step in rule.target.steps],
+        "paths": list(dict.fromkeys(paths)),
+        "literals": list(dict.fromkeys(part for part in parts if isinstance(part, str))),
+    }
+
+
+def _parts(expr: xpath.Expr, above: tuple[str, ...]) -> Iterator[str | tuple[str, ...]]:
+    """The literals, and the paths without their predicates."""
+    for part in xpath.walk(expr):
+        if isinstance(part, xpath.Literal | xpath.Number):
+            yield part.text
+        elif isinstance(part, xpath.Call) and not part.args and ":" not in part.name:
+            yield above
+        elif isinstance(part, xpath.Path):
+            way = above
+            for step in part.steps:
+                way = (*way, step.test)
+                for predicate in step.predicates:
+                    yield from _parts(predicate, way)
+            yield way

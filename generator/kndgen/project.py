@@ -1,0 +1,140 @@
+"""The specs that one command is given: finding them, loading them, naming their modules."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from . import naming, resources
+from .model import Format
+from .model.flows import Flows
+from .problems import InputError, Place, Problems, suggestion
+from .spec import load_format, yaml_tree
+from .spec.flows import load_flows
+
+_SUFFIXES = (".yaml", ".yml")
+_COMMON = "common"
+
+
+@dataclass
+class Project:
+    modules: dict[str, Format] = field(default_factory=dict)  # from old to new within each name
+    aliases: dict[str, str] = field(default_factory=dict)  # a format's newest module
+    flows: Flows | None = None
+    envelope: Format | None = None
+    digests: dict[str, str] = field(default_factory=dict)  # of each spec's text, by its file's name
+
+
+def _specs_in(folder: Path) -> list[Path]:
+    paths = (path for path in folder.rglob("*") if path.suffix.lower() in _SUFFIXES)
+    parts = ((path, path.relative_to(folder).parts) for path in paths if not path.is_dir())
+    is_shipped = folder.resolve() == resources.SPECS.resolve()
+    return sorted(
+        path
+        for path, own in parts
+        if not any(part.startswith(".") for part in own) and not (is_shipped and own[0] == _COMMON)
+    )
+
+
+def _shipped() -> dict[str, list[Path]]:
+    """By a format's name, its name and version, or a folder's name."""
+    found: dict[str, list[Path]] = {}
+    for path in _specs_in(resources.SPECS):
+        folder = [path.parent.name] * (path.parent != resources.SPECS)
+        own = [path.stem.rpartition("_")[0], path.stem] * path.stem[0].isupper()
+        for name in (*own, *folder):
+            found.setdefault(name, []).append(path)
+    return found
+
+
+def find(arguments: Sequence[str], problems: Problems) -> list[Path]:
+    """No arguments mean the folder specs, if there is one here, or else all the shipped specs."""
+    found: list[Path] = []
+    shipped = _shipped()
+    for argument in arguments or ["specs" if Path("specs").is_dir() else str(resources.SPECS)]:
+        path = Path(argument)
+        own = _specs_in(path) if path.is_dir() else [path] if path.exists() else []
+        own = own or shipped.get(argument.replace(":", "_"), [])
+        if not own and path.is_dir():
+            problems.error(Place(argument), "there is no .yaml file in this folder")
+        elif not own:
+            names = [name for name in shipped if not re.search("_[0-9.]+$", name)]
+            hint = suggestion(argument, shipped) or f"; shipped: {', '.join(sorted(names))}"
+            problems.error(
+                Place(argument), f"there is no such file, folder or shipped format{hint}"
+            )
+        found += own
+    return list({path.resolve(): path for path in found}.values())
+
+
+def load(paths: Iterable[Path], problems: Problems) -> Project:
+    """Raises InputError with the faults of all the specs; warnings go to ``problems``."""
+    project, formats, pending = Project(), [], list(paths)
+    for path in pending:
+        own = Problems()
+        try:
+            text = yaml_tree.read_text(path)
+            if not re.search("(?m)^flows *:", text):
+                formats.append(load_format(path, own))
+            elif project.flows:
+                own.error(Place(str(path)), "a package has one file of flows, and this is a second")
+            else:
+                project.flows = load_flows(path, own)
+            digest = hashlib.sha256("\n".join(text.splitlines()).encode()).hexdigest()[:12]
+            project.digests[path.name + "'" * (path.name in project.digests)] = digest
+        except InputError as error:
+            own.found.update(error.problems)
+        problems.found |= own.found
+        if path is pending[-1] and project.flows and not problems.failed:
+            missing = set(project.flows.needs) - {format_.name for format_ in formats}
+            needed = (path for name in sorted(missing) for path in _shipped().get(name, []))
+            pending += [path for path in needed if path not in pending]
+    project.digests = dict(sorted(project.digests.items()))
+    _name_modules(project, sorted(formats, key=lambda format_: format_.order), problems)
+    problems.raise_if_failed()
+    if any(format_.syntax == "xml" for format_ in formats):
+        project.envelope = load_format(resources.SPECS / _COMMON / "envelope.yaml")
+    return project
+
+
+def _name_modules(project: Project, formats: list[Format], problems: Problems) -> None:
+    """A version's newest revision has the plain name, so that a revision changes no import."""
+    taken: dict[str, Format] = {}
+    for at, format_ in enumerate(formats):
+        alias = naming.module_name(format_.name)
+        module = f"{alias.rstrip('_')}_v{re.sub('[^0-9a-z]', '_', format_.version.lower())}"
+        following = formats[at + 1] if at + 1 < len(formats) else None
+        if following and following.order[:2] == format_.order[:2]:
+            module += f"_r{format_.revision or 0}" * (following.order != format_.order)
+        claims = {f"the module {module}": format_}
+        if format_.schema_name:
+            claims[f"the schema {format_.schema_name}.xsd"] = format_
+        if not following or following.name != format_.name:
+            claims[f"the module {alias}"], project.aliases[alias] = format_, module
+        for claim in claims:
+            if (first := taken.setdefault(claim.lower(), format_)) is not format_:
+                fix = "give one of them another format, version, revision or schema"
+                problems.error(format_.place, f"{first.place.file} makes {claim} too; {fix}")
+                break
+        project.modules[module] = format_
+
+
+def load_each(arguments: Sequence[str], problems: Problems) -> list[Format]:
+    """The one format that each argument names. Their warnings are `lint`'s to tell."""
+    formats = []
+    for argument in arguments:
+        paths = find([argument], problems)
+        if len(paths) > 1:
+            problems.error(Place(argument), f"expected one spec, and this is {len(paths)}")
+        elif paths and paths[0].suffix.lower() in (".xsd", ".docx", ".txt"):
+            problems.error(Place(argument), "expected a spec; `kndgen import` makes one of this")
+        elif paths:
+            try:
+                formats.append(load_format(paths[0]))
+            except InputError as error:
+                problems.found.update(p for p in error.problems if p.severity == "error")
+    problems.raise_if_failed()
+    return formats
