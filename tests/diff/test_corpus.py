@@ -3,12 +3,12 @@
 from functools import cache
 
 import pytest
+from lxml import etree
+
 from kndgen.diff import compare
 from kndgen.importers import import_spec
 from kndgen.problems import Problems
 from kndgen.spec import load_format
-from lxml import etree
-
 from tests.support.oracle import XS
 from tests.support.shared import shared
 

@@ -1,7 +1,6 @@
 import json
 
 from kndgen.diff import as_json, as_text, compare
-
 from tests.support.revisions import attribute, format_of, row, spec_text
 
 
@@ -16,13 +15,13 @@ NEW = f"{attribute('format: T(1-2)')}, {row('Сумма', 'Н', 'format: N(17.2)
 
 def test_the_text_has_the_worst_changes_first():
     assert report(as_text, OLD, NEW).splitlines() == [
-        "## `ON_PRIMER 5.01` → `ON_PRIMER 5.01`",
+        "## `ON_PRIMER 5.01` -> `ON_PRIMER 5.01`",
         "",
         "2 changes. Breaking files: 1. Breaking code: 0.",
         "",
         "### Breaks files that were valid (1)",
         "",
-        "- `/Файл/@Код`: length `T(1-3)` → `T(1-2)`; `111` is now refused [length-changed]",
+        "- `/Файл/@Код`: length `T(1-3)` -> `T(1-2)`; `111` is now refused [length-changed]",
         "",
         "### Breaks nothing (1)",
         "",
@@ -44,7 +43,7 @@ def test_json():
             "rule": "length-changed",
             "path": "/Файл/@Код",
             "breaks": ["files"],
-            "message": "length `T(1-3)` → `T(1-2)`",
+            "message": "length `T(1-3)` -> `T(1-2)`",
             "example": "111",
             "also": [],
         }

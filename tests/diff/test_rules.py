@@ -3,9 +3,9 @@
 import re
 
 import pytest
+
 from kndgen.diff import compare
 from kndgen.diff.changes import RULES
-
 from tests.support.revisions import attribute, changes, format_of, row, spec_text, verdicts
 from tests.support.shared import ROOT
 

@@ -5,13 +5,13 @@ from itertools import product
 from random import Random
 
 import pytest
+from lxml import etree
+
 from kndgen import facets, xpath
 from kndgen.diff import compare
 from kndgen.diff.values import describe
 from kndgen.model import Group
 from kndgen.problems import InputError
-from lxml import etree
-
 from tests.support.revisions import attribute, format_of, row, spec_text
 
 ROUNDS = 150

@@ -81,4 +81,4 @@ def quoted(text: object) -> str:
 
 
 def arrow(old: object, new: object) -> str:
-    return " → ".join("none" if side in ("", None) else quoted(side) for side in (old, new))
+    return " -> ".join("none" if side in ("", None) else quoted(side) for side in (old, new))

@@ -31,7 +31,7 @@ def changes(
                 yield Change("error-code-changed", _at(path, rule), message)
         elif former := next((r for r in gone if (r.kind, r.target) == key[:2]), None):
             gone.remove(former)
-            yield change("condition-changed", rule, f"{_said(former)} → {_said(rule)}")
+            yield change("condition-changed", rule, f"{_said(former)} -> {_said(rule)}")
         else:
             yield change("condition-added", rule, f"now {_said(rule)}")
     for rule in gone:

@@ -127,7 +127,7 @@ def _differing(old: Group, new: Group) -> tuple[str, str]:
         size = len(ours)
         while min(len(ours), len(theirs)) > 1 and ours[end] == theirs[end]:
             del ours[end], theirs[end]
-        edges.append(["…"] * (len(ours) < size))
+        edges.append(["..."] * (len(ours) < size))
     before, after = (", ".join(edges[0] + side + edges[1]) for side in (ours, theirs))
     return before, after
 

@@ -53,7 +53,7 @@ def _file_name(old: NameGrammar | None, new: NameGrammar | None) -> Iterator[Cha
     if old is None or new is None:
         if old or new:
             message = f"grammar {arrow(*(side and side.template for side in (old, new)))}"
-            # A name is then given to `write` in another way, and FileName comes or goes.
+            # FileName comes or goes, and with it the way that `write` gets a name.
             yield _change(message, new is not None, True)
         return
     before, after = ({part.name: part for part in side.parts} for side in (old, new))

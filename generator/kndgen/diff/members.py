@@ -21,6 +21,10 @@ class Member:
         return step_of(self.item)
 
     @property
+    def table(self) -> str:
+        return self.item.table if isinstance(self.item, Row) else ""
+
+    @property
     def is_element(self) -> bool:
         return isinstance(self.item, Wildcard) or self.item.kind in (Kind.SIMPLE, Kind.COMPLEX)
 

@@ -19,7 +19,7 @@ _LONGEST_EXAMPLE = 60
 
 def as_text(old: Format, new: Format, changes: Sequence[Change]) -> str:
     """Markdown that also reads well as it is, the worst changes first."""
-    lines = [f"## {_title(old)} → {_title(new)}", "", _summary(changes)]
+    lines = [f"## {_title(old)} -> {_title(new)}", "", _summary(changes)]
     places: dict[tuple[str, ...], int] = {}
     for breaks, heading in _SECTIONS.items():
         if found := [change for change in changes if change.breaks == breaks]:

@@ -53,7 +53,7 @@ def _row(old: Row, new: Row, path: str) -> Iterator[Change]:
     if old.code != new.code:
         yield Change("row-renamed", path, f"code {arrow(old.code, new.code)}", True)
     if old.kind is not new.kind:
-        yield Change("kind-changed", path, f"{_KINDS[old.kind]} → {_KINDS[new.kind]}", True)
+        yield Change("kind-changed", path, f"{_KINDS[old.kind]} -> {_KINDS[new.kind]}", True)
     if old.title and new.title and old.title != new.title:
         yield Change("title-changed", path, f"title {arrow(old.title, new.title)}")
     if old.may_be_empty != new.may_be_empty:

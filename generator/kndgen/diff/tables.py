@@ -6,8 +6,8 @@ import textwrap
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from ..emit.plan import Plan
 from ..model import Format, Group, Kind, Row, Table
-from ..model.paths import Walker
 from . import conditions, content, fields, rows, values
 from .changes import Change, arrow, quoted
 from .logic import Context
@@ -26,7 +26,8 @@ class Comparison:
     def __init__(self, old: Format, new: Format) -> None:
         self.old = old
         self.new = new
-        self.walker = Walker(old)
+        self._plans = Plan(old, ""), Plan(new, "")
+        self.walker = self._plans[0].walker
         self._pairs: dict[_Keys, dict[Member, Member]] = {}
 
         self._paths = self._walk()
@@ -54,7 +55,7 @@ class Comparison:
                 before, after = self.old.tables[keys[0]], self.new.tables[keys[1]]
                 self._pairs[keys] = matched(members(before), members(after))
             for ours, theirs in reversed(self._pairs[keys].items()):
-                inner = getattr(ours.item, "table", ""), getattr(theirs.item, "table", "")
+                inner = ours.table, theirs.table
                 if all(inner) and inner not in way:
                     pending.append((f"{path}/{theirs.step}", (*way, inner)))
         return found
@@ -66,21 +67,32 @@ class Comparison:
         yield from _layout(old, new)
         yield from self._removed(old, new, pairs)
         yield from self._added(new, pairs)
-        before, after = fields.fields(old), fields.fields(new)
         for ours, theirs in pairs.items():
             path = f"/{theirs.step}"
             yield from self._member(ours, theirs, path)
-            yield from fields.changes(before[ours.step], after[theirs.step], path)
             if isinstance(ours.item, Row) and isinstance(theirs.item, Row):
                 yield from self._qualified(ours.item, theirs.item, path)
                 context = Context(self.walker, self.walker.spots(old, ours.item))
                 yield from conditions.changes(ours.item.rules, theirs.item.rules, context, path)
+        yield from self._fields(old, new, pairs)
         yield from content.changes(old, new, pairs, "")
         context = Context(self.walker, self.walker.spots(old))
-        gone = {f"/{step}" for step in before.keys() - {member.step for member in pairs}}
+        gone = {f"/{m.step}" for m in members(old)} - {f"/{m.step}" for m in pairs}
         for change in conditions.changes(old.all_rules, new.all_rules, context, ""):
             if change.rule != "condition-removed" or change.path not in gone:
                 yield change
+
+    def _fields(self, old: Table, new: Table, pairs: Mapping[Member, Member]) -> Iterator[Change]:
+        """The rows of a listed group share a field, whose change is told at the first of them."""
+        before, after = fields.fields(self._plans[0], old), fields.fields(self._plans[1], new)
+        held: dict[tuple[fields.Field, fields.Field], tuple[str, dict[str, str]]] = {}
+        for ours, theirs in pairs.items():
+            both = before[ours.step], after[theirs.step]
+            _, renamed = held.setdefault(both, (f"/{theirs.step}", {}))
+            if ours.table and theirs.table:
+                renamed[self.old.tables[ours.table].name] = self.new.tables[theirs.table].name
+        for (was, now), (path, renamed) in held.items():
+            yield from fields.changes(was, now, renamed, path)
 
     def _member(self, old: Member, new: Member, path: str) -> Iterator[Change]:
         """In a file, an element with a text and no attributes is the same as a simple one."""
@@ -121,7 +133,7 @@ class Comparison:
             if member.step in needed and not member.least:
                 message = f"was optional, is now {_use(member, new, True)}"
                 yield Change("row-now-required", f"/{member.step}", message, True)
-        held = fields.fields(new)
+        held = fields.fields(self._plans[1], new)
         older = {held[step].name for step in kept}
         for member in added:
             use = _use(member, new, member.step in needed)
@@ -134,7 +146,7 @@ class Comparison:
 
 
 def _text_table(member: Member, format_: Format) -> Table | None:
-    table = format_.tables.get(getattr(member.item, "table", ""))
+    table = format_.tables.get(member.table)
     return table if table and table.text else None
 
 
@@ -167,7 +179,7 @@ def _rivals(group: Group, step: str) -> Iterator[str]:
 
 def _described(member: Member, format_: Format) -> str:
     item = member.item
-    title = textwrap.shorten(item.title, _LONGEST_TITLE, placeholder="…")
+    title = textwrap.shorten(item.title, _LONGEST_TITLE, placeholder="...")
     words = [rows.noun(item, format_.syntax), quoted(title) if title else ""]
     if isinstance(item, Row) and item.value:
         words.append(f"of {quoted(item.value.name or values.describe(item.value))}")
@@ -184,4 +196,4 @@ def _layout(old: Table, new: Table) -> Iterator[Change]:
         yield Change("layout-changed", "", message, True)
     if old.join != new.join:
         names = {None: "a block", "": "parts of fixed widths", ",": "parts between commas"}
-        yield Change("layout-changed", "", f"{names[old.join]} → {names[new.join]}", True)
+        yield Change("layout-changed", "", f"{names[old.join]} -> {names[new.join]}", True)
