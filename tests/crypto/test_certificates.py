@@ -1,9 +1,9 @@
 import base64
 
 import pytest
+
 from kndgen.runtime.crypto.certificates import read_certificates
 from kndgen.runtime.crypto.provider import CryptoError
-
 from tests.support.keys import authority, openssl, party
 
 FORMS = {

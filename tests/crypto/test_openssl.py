@@ -6,9 +6,9 @@ from datetime import datetime, timedelta, timezone
 from io import BytesIO
 
 import pytest
+
 from kndgen.runtime.crypto.openssl import OpenSSLProvider
 from kndgen.runtime.crypto.provider import CryptoError, DecryptionError, SignatureError
-
 from tests.support.keys import authority, certify, openssl, party
 
 ALGORITHMS = ["gost2001", "gost2012_256", "gost2012_512"]

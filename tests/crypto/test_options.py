@@ -2,11 +2,11 @@ import argparse
 from io import BytesIO
 
 import pytest
+
 from kndgen.runtime.crypto.options import add_arguments, from_arguments
 from kndgen.runtime.crypto.passwords import password_from
 from kndgen.runtime.crypto.provider import SignatureError
 from kndgen.runtime.findings import UsageError
-
 from tests.support.keys import authority, party
 
 

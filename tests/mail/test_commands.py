@@ -5,10 +5,10 @@ from dataclasses import replace
 from types import SimpleNamespace
 
 import pytest
+
 from kndgen.runtime.findings import UsageError
 from kndgen.runtime.mail.commands import add_commands
 from kndgen.runtime.mail.message import MailError
-
 from tests.support.messages import CONTENT, FACTS, encoded, message, read
 from tests.support.servers import PASSWORD, account, command_options, smtp_server
 

@@ -5,9 +5,9 @@ from email import policy
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
 from kndgen.runtime.findings import UsageError
 from kndgen.runtime.mail.message import MailError
-
 from tests.support.messages import CONTENT, FACTS, NAME, encoded, message, read
 
 

@@ -5,9 +5,9 @@ import threading
 from contextlib import contextmanager
 
 import pytest
+
 from kndgen.runtime.mail.message import MailError
 from kndgen.runtime.mail.pop import fetch
-
 from tests.support.messages import CONTENT, encoded, message, read
 from tests.support.servers import HOST, PASSWORD, account
 
@@ -116,9 +116,10 @@ def test_implicit_tls_is_verified_too(dovecot, user, tmp_path):
 @pytest.mark.parametrize("answer", [b"+OK\r\nhalf", b"+OK\r\nhalf\r\n.", b""])
 def test_a_dropped_connection_leaves_no_half_and_deletes_nothing(answer, tmp_path):
     answers = {"UIDL": b"+OK\r\n1 a\r\n2 b\r\n.\r\n", "RETR 2": answer}
+    told = []
     with scripted(answers) as (server, heard), pytest.raises(MailError, match="connection failed"):
-        fetch(server, tmp_path, delete=True)
-    assert contents(tmp_path) == [b"one\r\n"]
+        fetch(server, tmp_path, delete=True, on_saved=told.append)
+    assert contents(tmp_path) == [path.read_bytes() for path in told] == [b"one\r\n"]
     assert heard[-1] == "RETR 2"
 
 

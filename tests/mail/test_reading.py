@@ -7,10 +7,10 @@ from email import policy
 from email.message import EmailMessage
 
 import pytest
+
 from kndgen.runtime.findings import Limits, Options
 from kndgen.runtime.mail.message import MailError
 from kndgen.runtime.mail.reading import is_message
-
 from tests.support.messages import CONTENT, FACTS, NAME, encoded, message, read
 
 SAVED = {

@@ -2,10 +2,10 @@ import socket
 from dataclasses import replace
 
 import pytest
+
 from kndgen.runtime.findings import UsageError
 from kndgen.runtime.mail.message import MailError
 from kndgen.runtime.mail.smtp import send
-
 from tests.support.messages import CONTENT, FACTS, encoded, message, read
 from tests.support.servers import HOST, PASSWORD, account, smtp_server, tls_identity
 

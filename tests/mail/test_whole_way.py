@@ -1,6 +1,7 @@
 """An ON_DOCNPNO document goes from a tax office to a taxpayer, and PD_ON comes back."""
 
 import base64
+import importlib
 import os
 import subprocess
 import sys
@@ -102,6 +103,20 @@ def test_there_and_back(package, run, sent, dovecot, tmp_path):
     signature = base64.b64decode(file.etsp_pol_fayl[0])
     (signer,) = party("Инспекция").provider().verify(BytesIO(sent.file.read_bytes()), signature)
     assert signer.certificate == party("Инспекция").der
+
+
+def test_the_same_from_python(package, sent, dovecot, tmp_path):
+    container = importlib.import_module(f"{package.__name__}.container")
+    user, taxpayer = dovecot.new_user(), party("Абонент")
+    facts = container.mail_facts(sent.container)
+    message = container.compose(sent.container, facts, sender="a@example.org", recipient=user)
+    with smtp_server(deliver=dovecot.deliver) as inbox:
+        container.send(message, container.Server(**vars(account(inbox.port))))
+    (file,) = container.fetch(container.Server(**vars(account(dovecot.plain, user))), tmp_path)
+    provider = container.OpenSSLProvider(taxpayer.certificate, taxpayer.key)
+    (document,) = container.unpack(file, tmp_path, provider=provider, verify=True).documents
+    assert package.read(document.path) == sent.document
+    assert [signer.subject for signer in document.signers] == ["CN=Инспекция"]
 
 
 def test_without_a_key_the_document_stays_encrypted(run, sent, tmp_path):

@@ -11,7 +11,6 @@ from kndgen.runtime.crypto.certificates import read_certificates
 from kndgen.runtime.crypto.openssl import OpenSSLProvider
 from kndgen.runtime.crypto.process import workspace
 from kndgen.runtime.crypto.provider import CryptoError
-
 from tests.support.shared import missing
 
 

@@ -18,8 +18,8 @@ from pathlib import Path
 from uuid import uuid4
 
 from aiosmtpd.smtp import SMTP, AuthResult
-from kndgen.runtime.mail.server import Server
 
+from kndgen.runtime.mail.server import Server
 from tests.support import keys
 from tests.support.shared import missing
 

@@ -127,9 +127,9 @@ def _flow_id(path: Path) -> str:
 def _fetch(arguments: argparse.Namespace) -> int:
     from .pop import fetch
 
-    saved = fetch(_server(arguments), arguments.out, delete=arguments.delete)
-    for path in saved:
-        print(printable(str(path)))
-    if not saved:
+    def show(path: Path) -> None:
+        print(printable(str(path)), flush=True)
+
+    if not fetch(_server(arguments), arguments.out, delete=arguments.delete, on_saved=show):
         print("no new messages", file=sys.stderr)
     return 0

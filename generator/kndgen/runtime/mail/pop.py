@@ -7,7 +7,7 @@ import os
 import poplib
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -17,10 +17,17 @@ from ..files import CHUNK, PathLike, atomically
 from .server import Server
 
 
-def fetch(server: Server, folder: PathLike, *, delete: bool = False) -> list[Path]:
+def fetch(
+    server: Server,
+    folder: PathLike,
+    *,
+    delete: bool = False,
+    on_saved: Callable[[Path], object] = lambda path: None,
+) -> list[Path]:
     """Saves the messages that ``folder`` does not hold yet, and gives their files.
 
-    With ``delete``, the server drops its messages once all of them are on the disk.
+    With ``delete``, the server drops its messages once all of them are on the disk. ``on_saved``
+    hears of each new file at once, so none goes unnoticed if the session fails later.
     """
     folder, saved = Path(folder), []
     folder.mkdir(parents=True, exist_ok=True)
@@ -30,10 +37,13 @@ def fetch(server: Server, folder: PathLike, *, delete: bool = False) -> list[Pat
             _log_in(client, server)
             listing = _listing(client)
             for number, identity in listing.items():
-                known = identity and _path(folder, server.host, server.user, identity)
+                known = _path(folder, server.host, server.user, identity) if identity else None
                 # Before a deletion, a file's name is no proof of what is in it.
-                if delete or not (known and known.exists()):
-                    saved += _save(client, number, folder, known or None)
+                if known and known.exists() and not delete:
+                    continue
+                if path := _save(client, number, folder, known):
+                    saved.append(path)
+                    on_saved(path)
             if delete:
                 _sync(folder)
                 for number in listing:
@@ -98,7 +108,7 @@ def _listing(client: poplib.POP3) -> dict[int, str]:
     return listing
 
 
-def _save(client: poplib.POP3, number: int, folder: Path, known: Path | None) -> list[Path]:
+def _save(client: poplib.POP3, number: int, folder: Path, known: Path | None) -> Path | None:
     """The message's file, if it is new. No other content is ever replaced."""
     with tempfile.TemporaryFile(dir=folder) as draft:
         _retrieve(client, number, draft)
@@ -107,12 +117,12 @@ def _save(client: poplib.POP3, number: int, folder: Path, known: Path | None) ->
         while path.exists():
             with path.open("rb") as present:
                 if _digest(present) == digest:
-                    return []
+                    return None
             path = _path(folder, path.name, digest)
         with atomically(path) as file:
             draft.seek(0)
             shutil.copyfileobj(draft, file)
-    return [path]
+    return path
 
 
 def _retrieve(client: poplib.POP3, number: int, target: IO[bytes]) -> None:
