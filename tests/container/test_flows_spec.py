@@ -1,6 +1,7 @@
 """The shipped flows, and what the loader says of faulty ones."""
 
 import pytest
+
 from kndgen.problems import InputError
 from kndgen.resources import SPECS
 from kndgen.runtime.container.flows import find

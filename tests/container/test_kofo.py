@@ -1,6 +1,7 @@
 """The classifier of error codes."""
 
 import pytest
+
 from kndgen.runtime.container.kofo import describe_code, load_kofo
 from kndgen.runtime.findings import InvalidDocument, UsageError
 
@@ -12,7 +13,8 @@ LAYOUTS = {
     "spaces": f"KOD        NAIM\n0300300001 {A}\n0400400007   {B}\n\x1a",
     "records": f"ТипИнф:KOFO\n###\nKOD:0300300001\nNAIM:{A}\n###\nKOD:0400400007\nNAIM:{B}\n===\n",
     "spreadsheet": (
-        f'КОФО;;\nnaim;kod;data\n"{A}";300300001;1\n"""Вторая"" выдуманная\nошибка";400400007;\n;;\n'
+        f'КОФО;;\nnaim;kod;data\n"{A}";300300001;1\n'
+        '"""Вторая"" выдуманная\nошибка";400400007;\n;;\n'
     ),
 }
 

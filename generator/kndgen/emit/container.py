@@ -1,10 +1,11 @@
-"""The container's module, which holds the flows as data, and its tests."""
+"""The container's module, its flows as data, and its tests."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import fields, is_dataclass
 
+from ..literals import literal
 from ..model import Format
 from ..model.flows import Flows
 from ..problems import Problems, suggestion
@@ -28,7 +29,8 @@ def files(flows: Flows, modules: Mapping[str, Format]) -> dict[str, str]:
         "spellings": {name: _codes(formats[name]) for name in flows.unsure_case},
     }
     return {
-        "container.py": render("container/container.py.j2", **context),
+        "container.py": render("container/container.py.j2"),
+        "_flows.py": render("container/flows.py.j2", **context),
         "tests/test_container.py": render("container/test_container.py.j2"),
     }
 
@@ -43,7 +45,7 @@ def _literal(value: object) -> str:
     if isinstance(value, tuple):
         return f"({', '.join(map(_literal, value))}{',' * (len(value) == 1)})"
     if not is_dataclass(value):
-        return repr(value)
+        return literal(value)
     arguments = [
         ("" if isinstance(value, Coded) and not field.kw_only else f"{field.name}=") + _literal(own)
         for field in fields(value)

@@ -22,6 +22,7 @@ MEGABYTE = 1 << 20
 _SMALL = 16 * MEGABYTE  # a description or a signature, which is held in memory
 _DIRECTORY_ENTRY = 400  # bytes; a real one takes about 90
 _END_RECORDS = 2 * CHUNK
+_SPAN_MARK = 4  # bytes that some programs put before the first member
 _PASSWORD_FLAG = 0x1
 _ZIP_ERRORS = (
     zipfile.BadZipFile,
@@ -92,10 +93,14 @@ def _unzipping() -> Iterator[None]:
 
 class Archive:
     def __init__(self, file: IO[bytes], members: int, meter: Meter) -> None:
-        self._meter = meter
+        """The archive begins at the position of ``file``."""
+        self._meter, start = meter, file.tell()
         with _unzipping():
             self._zip = zipfile.ZipFile(cast("IO[bytes]", _Rationed(file, members)))
-        self.members = self._zip.infolist()
+            self.members = self._zip.infolist()
+            # In a cut archive, zipfile takes the last zip that is stored in it for the whole.
+            if self.members and min(m.header_offset for m in self.members) > start + _SPAN_MARK:
+                raise zipfile.BadZipFile("it does not end with its own directory")
         if len(self.members) > members:
             raise too_many_members(members)
 

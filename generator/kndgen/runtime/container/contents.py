@@ -9,7 +9,7 @@ from typing import IO
 
 from .. import sniffing
 from ..files import CHUNK
-from ..findings import KOFO_UNKNOWN_FORMAT, Result
+from ..findings import Result
 from .code_pages import code_page
 from .description import FILE_NAME, Entry
 from .flows import DESCRIPTION_FORMAT, DocumentType
@@ -17,17 +17,15 @@ from .kit import Kit
 from .names import last_part
 from .report import At, Report, Weight
 
-# ContentInfo in DER or BER, up to the last number of its type: 1.2.840.113549.1.7.
-_CMS = re.compile(
-    rb"\x30(?:[\x00-\x80]|[\x81-\x88].{1,8}?)\x06\x09\x2a\x86\x48\x86\xf7\r\x01\x07(.)", re.S
-)
 _CMS_TYPES = {"SignedData": b"\x02", "EnvelopedData": b"\x03"}
+_UNKNOWN = ("unknown-format", "unknown-version")
+_FAULTS_OF_ANY_FORMAT = ("malformed", "truncated", "limit")
+_SUFFIXES = (".zip", ".eml")
 _LINE_FORMAT = re.compile(r"[\s\ufeff]*[А-я]\w*:")
 
 
 def is_cms(head: bytes, kind: str) -> bool:
-    match = _CMS.match(head)
-    return bool(match and match[1] == _CMS_TYPES[kind])
+    return bool(re.match(sniffing.CMS + _CMS_TYPES[kind], head, re.S))
 
 
 def check_cms(head: bytes, kind: str, file: str, report: Report) -> None:
@@ -81,18 +79,23 @@ def check_document(
         _adopt(_examine(kit, entry, content, report), expected, at, report)
     elif entry.content_type.startswith("plain") and _LINE_FORMAT.match(text):
         result = _examine(kit, entry, content, report)
-        if result.format:  # else it is a letter that happens to begin like a line format
+        # A letter may happen to begin like a line format.
+        if result.format and all(f.rule != "unknown-format" for f in result.findings):
             _adopt(result, expected, at, report)
 
 
 def _examine(kit: Kit, entry: Entry, content: IO[bytes], report: Report) -> Result:
     options = replace(report.options, format=None)
-    return kit.package.examine(content, options, last_part(entry.name) or None)
+    name = last_part(entry.name)
+    # By such a name it would be opened as a container, outside this one's limits.
+    return kit.package.examine(content, options, "" if name.lower().endswith(_SUFFIXES) else name)
 
 
 def _adopt(result: Result, expected: str, at: At, report: Report) -> None:
-    unknown = [finding for finding in result.findings if finding.kofo == KOFO_UNKNOWN_FORMAT]
-    report.adopt(result.findings, at.file, Weight.DOUBTFUL if unknown else Weight.FORMAL)
+    unknown = any(finding.rule in _UNKNOWN for finding in result.findings)
+    for finding in result.findings:
+        is_sure = not unknown or finding.rule in _FAULTS_OF_ANY_FORMAT
+        report.adopt([finding], at.file, Weight.FORMAL if is_sure else Weight.DOUBTFUL)
     if expected and not unknown and result.format not in (None, expected):
         en, ru = f"expected {expected}, found {result.format}", f"ожидался формат {expected}"
         report.add(Weight.BENT, "document-format", at, en, ru, value=result.format)

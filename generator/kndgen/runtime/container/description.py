@@ -6,11 +6,16 @@ an attribute that the spec lacks can still be unpacked and answered.
 
 from __future__ import annotations
 
+import io
 import re
 from dataclasses import dataclass, field
 
 from lxml import etree
 
+from ..files import CHUNK, Input
+from ..findings import Options
+from ..report import Report, Stop
+from ..xml.text import Text
 from .flows import OFFICE, OPERATOR, SUBSCRIBER
 from .report import WHOLE, At, Damage
 
@@ -113,15 +118,15 @@ class Description:
         return OPERATOR not in self.parties
 
 
-def parse_xml(data: bytes | str) -> etree._Element:
-    parser = etree.XMLParser(resolve_entities=False, no_network=True)
+def parse_xml(data: bytes) -> etree._Element:
+    """In whatever encoding the bytes are, as the package's ``read`` takes them."""
     try:
-        root = etree.fromstring(data, parser)
-    except (etree.XMLSyntaxError, ValueError) as error:
-        raise Damage("xml", f"not XML: {error}", f"это не XML: {error}") from None
-    if root.getroottree().docinfo.doctype:
-        raise Damage("xml", "expected XML without a DOCTYPE", "ожидался XML без DOCTYPE")
-    return root
+        text = Text(Input(io.BytesIO(data), 0, len(data)), data[:CHUNK], Report(Options()))
+        parser = etree.XMLParser(resolve_entities=False, no_network=True)
+        return etree.fromstring(b"".join(text.chunks()), parser)
+    except (etree.XMLSyntaxError, Stop) as error:
+        why = f": {error}" * bool(str(error))
+        raise Damage("xml", f"not usable XML{why}", f"непригодный XML{why}") from None
 
 
 def parse(data: bytes) -> Description:

@@ -150,7 +150,7 @@ def _route(
 
 
 def _extra(text: str) -> list[etree._Element]:
-    wrapper = parse_xml(f"<ДопСв>{text}</ДопСв>")
+    wrapper = parse_xml(f"<ДопСв>{text}</ДопСв>".encode(errors="surrogatepass"))
     if (wrapper.text or "").strip():
         raise UsageError("ДопСв holds XML elements, not a bare text")
     return list(wrapper)

@@ -38,8 +38,8 @@ class Parcel:
         data = self._stack.enter_context(opened(source, limits.unpacked_size))
         self.label, self.name, self.size = data.label, name or data.name or None, data.size
         file, head = data.file, data.read(0, 1024)
+        file.seek(data.start)
         if not head.startswith(b"PK"):
-            file.seek(data.start)
             file = self._attachment(file, head)
         self.archive = Archive(file, limits.members, Meter(limits.unpacked_size))
         self.members = {member.filename.lower(): member for member in self.archive.members}
@@ -59,6 +59,7 @@ class Parcel:
             raise Damage("mail", error.en, error.ru) from None
         self.report.findings += self.message.findings
         self.name, self.size = self.message.file_name or None, attachment.tell()
+        attachment.seek(0)
         return attachment
 
     def description_bytes(self) -> bytes:
@@ -110,6 +111,7 @@ class Parcel:
         return size
 
     def _inflate(self, entry: Entry, file: IO[bytes], target: IO[bytes]) -> None:
+        file.seek(0)
         archive = Archive(file, self.report.options.limits.members, self._documents)
         names = [member.filename for member in archive.members]
         if names != [INNER_NAME]:

@@ -45,6 +45,7 @@ def _following(standing: Standing) -> tuple[Transaction, ...]:
 
 def reply(
     kit: Kit,
+    /,
     container: Source,
     transaction: str,
     documents: Iterable[object],
@@ -76,6 +77,7 @@ def reply(
 
 def error_message(
     kit: Kit,
+    /,
     container: Source,
     out: PathLike,
     *,
