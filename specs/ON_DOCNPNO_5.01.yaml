@@ -12,6 +12,13 @@ note: >-
 schema: ON_DOCNPNO_1_886_00_05_01_01
 root: Файл
 
+# The general requirements: in a taxpayer's filing K is the office's code. Here the recipient has it.
+file_name:
+  parts:
+    final_recipient:
+      equals: Документ/СвПолДок/ОтпрНО/@КодНО
+      when: string-length($sender) > 4 and Документ/СвПолДок/ОтпрНО
+
 types:
   КППТип:
     title: Код причины постановки на учет

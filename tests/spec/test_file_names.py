@@ -1,5 +1,6 @@
 from kndgen import xpath
 from kndgen.spec import load_format
+from tests.support.packages import build
 
 SPEC = """\
 spec: 1
@@ -47,3 +48,19 @@ def test_a_part_with_a_form_replaces_it(tmp_path):
         "number"
     ]
     assert (part.pattern, part.default) == ("[0-9]{3}", None)
+
+
+def test_a_taxpayers_documents_go_to_the_office_that_they_name(tmp_path):
+    package = build(tmp_path, "ON_DOCNPNO")
+    module, document = package.on_docnpno, package.example("ON_DOCNPNO")
+    office = module.OtprNo(kod_no="0087", naim_no="Тестовая инспекция")
+    document.dokument.sv_pol_dok = module.OtprPolTip(otpr_no=office)
+
+    def check(final_recipient, sender):
+        name = module.FileName(recipient="0001", final_recipient=final_recipient, sender=sender)
+        return [f.message for f in package.check(document, name=name.id) if f.severity == "error"]
+
+    assert check("0087", "010000000102") == check("0088", "0002") == []
+    assert check("0088", "010000000102") == [
+        "part final_recipient of the name is «0088», but Документ/СвПолДок/ОтпрНО/@КодНО is «0087»"
+    ]
