@@ -1,9 +1,9 @@
 """What is read from the cells, and what is left to a person."""
 
 import pytest
+
 from kndgen.importers.order import draft
 from kndgen.problems import InputError, Problems
-
 from tests.support.orders import SAMPLE, drafted, loaded, printed, rows_of, see
 
 KIND = ("Вид", "Вид", "А", "T(1-2)", "Н", "")
@@ -94,6 +94,9 @@ def test_a_classifier_is_only_named(read):
             "Элемент обязателен при наличии <Другое> и не применяется при его отсутствии",
             {"present_if": "Другое"},
         ),
+        ("Обязателен для Вид=А и Вид=Б", {"required_if": "@Вид = 'А' or @Вид = 'Б'"}),
+        ("Обязателен при отсутствии Вид и Другое", {"required_if": "not(@Вид) and not(Другое)"}),
+        ("При Вид=А не формируется.", {"forbidden_if": "@Вид = 'А'"}),
         ("Обязателен при <Вид>=1 для организаций", {}),
         ("Обязателен при <Вид>=1 или наличии <Другое> и <Вид>=2", {}),
         ("Обязателен при <Неизвестный>=1", {}),

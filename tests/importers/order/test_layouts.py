@@ -6,12 +6,12 @@ import zipfile
 from random import Random
 
 import pytest
+
 from kndgen.importers import import_spec
 from kndgen.importers.order import draft
 from kndgen.model import Group, Kind
 from kndgen.problems import InputError, Problems
 from kndgen.spec import load_format
-
 from tests.support import orders
 from tests.support.orders import HEADER, LAYOUTS, SAMPLE, drafted, loaded, printed, rows_of, see
 from tests.support.shared import shared

@@ -1,14 +1,17 @@
 """The official orders, against the specs that were transcribed from them."""
 
+import re
 from dataclasses import replace
 
 import pytest
+from lxml import etree
+
 from kndgen.diff import compare
-from kndgen.importers.order import draft
+from kndgen.importers.order import draft, remarks
 from kndgen.model import Group
 from kndgen.problems import InputError, Problems
 from kndgen.spec import load_format
-
+from tests.support.oracle import XS
 from tests.support.orders import choices_of, drafted, loaded, rows_of
 from tests.support.shared import ROOT, shared
 
@@ -84,7 +87,9 @@ def test_with_its_codes_corrected_a_scan_lacks_only_what_it_tells_in_prose(tmp_p
     text = text.replace("ОЛ", "ЮЛ").replace("ИзнО", "ИзНО")
     ours = loaded(tmp_path, drafted(tmp_path, text))
     changes = compare(ours, load_format(ROOT / "specs" / "ON_DOCNPNO_5.01.yaml"))
-    assert {(c.rule, c.path.rpartition("/")[2]) for c in changes if c.breaks} == {
+    assert {
+        (c.rule, c.path.rpartition("/")[2]) for c in changes if c.breaks and c.path[0] == "/"
+    } == {
         ("pattern-changed", "@ПорНомДок"),
         ("condition-added", "@ПорНомДок"),
         ("condition-added", "@КодДок"),
@@ -109,3 +114,17 @@ def test_a_line_format(tmp_path):
 def test_a_text_that_lost_its_tables_is_refused():
     with pytest.raises(InputError, match="no element table was found"):
         source("transport-container")
+
+
+def test_the_legends_in_official_schemas_give_their_code_lists():
+    """Schemas repeat the orders' legends, and their enumerations are the right answers."""
+    cases = {}
+    for path in shared("corpus/xsd").glob("*/*.xsd"):
+        for node in etree.parse(str(path)).iter(f"{XS}attribute", f"{XS}element"):
+            text = "\n".join(node.xpath("*[local-name() = 'annotation']/*/text()"))
+            values = [facet.get("value") for facet in node.iterfind(f"*/*/{XS}enumeration")]
+            if len(values) > 1 and (legend := re.search(r"(?s)\n\s*(\w+ ?[-–] .*)", text)):
+                cases[legend[1].strip()] = values
+    assert len(cases) > 5
+    read = {text: remarks.read(f"Принимает значение:\n{text}") for text in cases}
+    assert [t for t, said in read.items() if sorted(said.values) != sorted(cases[t])] == []

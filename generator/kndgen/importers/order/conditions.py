@@ -9,7 +9,7 @@ from ...runtime.letters import skeleton
 from .links import Sheet
 from .rows import Draft
 
-_NAME = r"(?:(?:элемент|атрибут|значени|реквизит)\w*\s+)*[<«]?\s*([A-ZА-ЯЁ][\w.-]*)\s*[>»]?"
+_NAME = r"(?:(?:элемент|атрибут|значени|реквизит)\w*\s+)*[<«]?\s*([A-ZА-ЯЁ][\w.-]*)(?:\s*[>»])?"
 _TABLE = r"(?:\s*\((?:из|в|см\.)\s+табл\w*\.?\s*([0-9.]+)\))?"
 _VALUE = r"(?:[«\"][^«»\"']+[»\"]|[0-9A-ZА-ЯЁ][0-9A-ZА-ЯЁ.]*\b)"
 _OR = r"\s*\|\s*|,?\s+или\s+(?:равно\s+)?|,\s*|\s+(?=[0-9])"
@@ -24,6 +24,7 @@ _SENTENCE = re.compile(
     rf"(?:(?:Элемент|Атрибут)\s+)?(?:{_REQUIRED}{_WHEN}(?P<required>.+?))?"
     rf"(?:(?:,?\s+и\s+|[,;]\s+)?{_FORBIDDEN}{_WHEN}(?P<forbidden>.+?))?[.;\s]*"
 )
+_INVERTED = re.compile(rf"^(?:При|Для) (.+?),? (?:элемент )?({_REQUIRED}|{_FORBIDDEN})\.?$")
 _OTHERWISE = re.compile(r"(?:его|ее|её) отсутствии|(?:иных|других|остальных) значени\w+")
 _LINE = re.compile(r"УП\s*:=\s*/(\w+)/\s*(=|≠|<>|\()\s*'([^']*)'[.;\s]*")
 MENTION = re.compile(r"<\s*([\w.-]+)\s*>")
@@ -46,7 +47,7 @@ def _translated(sheet: Sheet, sentence: str) -> dict[str, str]:
         equal = f"{path} = '{found[3]}'" if found[3] else f"not({path})"
         unequal = f"not({equal})" if found[3] else path
         return {"present_if": equal if found[2] == "=" else unequal} if path else {}
-    if not (found := _SENTENCE.fullmatch(sentence)):
+    if not (found := _SENTENCE.fullmatch(_INVERTED.sub(r"\2 при \1", sentence))):
         return {}
     clauses = {key: clause for key, clause in found.groupdict().items() if clause}
     if len(clauses) == 2 and _OTHERWISE.fullmatch(clauses["forbidden"]):
@@ -59,14 +60,21 @@ def _test(sheet: Sheet, clause: str) -> str:
     """Terms that are all joined by «и», or all by «или»."""
     terms: list[list[str]] = []
     joins: set[str] = set()
+    compared = verb = ""  # the path or the verb of the last term
     while True:
+        if verb and not _EQUALITY.match(clause) and not _PRESENCE.match(clause):
+            clause = f"{verb} {clause}"  # «при отсутствии А и Б»
         if found := _PRESENCE.match(clause):
+            compared, verb = "", found[1]
             path = _path(sheet, found[2], found[3])
             terms.append([f"not({path})" if found[1] == "отсутствии" else path])
         elif found := _EQUALITY.match(clause):
             path = _path(sheet, found[1], found[2] or found[4])
             values = (value.strip('«»"') for value in re.findall(_VALUE, found[3]))
-            terms.append([f"{path} = {_constant(value)}" for value in values])
+            tests = [f"{path} = {_constant(value)}" for value in values]
+            # «для Вид=1 и Вид=2» names two cases, as one row cannot have both values.
+            terms.append(terms.pop() + tests if path and compared == path else tests)
+            compared, verb = path, ""
         if not found or not path:
             return ""
         if not (clause := clause[found.end() :]):
@@ -75,7 +83,7 @@ def _test(sheet: Sheet, clause: str) -> str:
             return ""
         joins.add(join[1])
         clause = clause[join.end() :]
-    if "и" not in joins:
+    if "и" not in joins or len(terms) == 1:
         return " or ".join(test for term in terms for test in term)
     parts = (f"({' or '.join(term)})" if len(term) > 1 else term[0] for term in terms)
     return " and ".join(parts) if len(joins) == 1 else ""
