@@ -97,3 +97,10 @@ def test_a_limit_leaves_nothing(package, container, tmp_path):
     with pytest.raises(package.InvalidDocument, match="more than 500000 bytes"):
         container.unpack(path, tmp_path / "out", limits=package.Limits(unpacked_size=500_000))
     assert not (tmp_path / "out").exists()
+
+
+def test_unpacking_twice_adds_nothing(container, tmp_path):
+    path, out = mailing(tmp_path, ("скан.pdf", "письмо.txt")), tmp_path / "out"
+    first, files = container.unpack(path, out), files_in(out)
+    assert container.unpack(path, out) == first
+    assert files_in(out) == files

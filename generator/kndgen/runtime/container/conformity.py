@@ -176,7 +176,8 @@ def _check_content(entry: Entry, kind: DocumentType, tables: Tables, report: Rep
         report.add(Weight.BENT, "content-type", entry.at, en, ru, value=said)
     if kind.encrypted is not None and kind.encrypted != entry.encrypted:
         en, ru = ("encrypted", "зашифрованным") if kind.encrypted else ("open", "открытым")
-        en, ru = f"{kind.name} usually travels {en}", f"{kind.name} обычно передается {ru}"
+        en = f"{entry.label}: the type {kind.name} usually travels {en}"
+        ru = f"{entry.label}: документ типа {kind.name} обычно передается {ru}"
         report.add(Weight.DOUBTFUL, "encryption", entry.at, en, ru, value=entry.label)
 
 

@@ -9,13 +9,13 @@ from typing import IO
 
 from .. import sniffing
 from ..files import CHUNK
-from ..findings import Result
+from ..findings import Options, Result
 from .code_pages import code_page
 from .description import FILE_NAME, Entry
 from .flows import DESCRIPTION_FORMAT, DocumentType
 from .kit import Kit
 from .names import last_part
-from .report import At, Report, Weight
+from .report import WHOLE, At, Report, Task, Weight
 
 _CMS_TYPES = {"SignedData": b"\x02", "EnvelopedData": b"\x03"}
 _UNKNOWN = ("unknown-format", "unknown-version")
@@ -99,6 +99,17 @@ def _adopt(result: Result, expected: str, at: At, report: Report) -> None:
     if expected and not unknown and result.format not in (None, expected):
         en, ru = f"expected {expected}, found {result.format}", f"ожидался формат {expected}"
         report.add(Weight.BENT, "document-format", at, en, ru, value=result.format)
+
+
+def reconsider(kit: Kit, data: bytes, name: str, options: Options, result: Result) -> Result:
+    """A second verdict on a lone file with errors: they may be only in an unsure letter case."""
+    told = options.format or name.upper().removesuffix(".XML")
+    format_ = next((f for f in (told, result.format) if f in kit.spellings), None)
+    report = Report(Task.CHECK, options)
+    if not format_ or (respelt := _respelt(data, kit.spellings[format_], WHOLE, report)) == data:
+        return result
+    again = kit.package.examine(respelt, replace(options, format=format_), name)
+    return replace(again, file=result.file, findings=(*report.findings, *again.findings))
 
 
 def _respelt(data: bytes, codes: tuple[str, ...], at: At, report: Report) -> bytes:

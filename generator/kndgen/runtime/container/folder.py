@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import filecmp
 import os
 import tempfile
 from collections.abc import Iterator
@@ -16,7 +17,8 @@ class Folder:
         self.path = path
         self.placed: list[Path] = []
         self._drafts = drafts
-        self._taken = {folded(name) for name in os.listdir(path)}
+        self._earlier = set(os.listdir(path))
+        self._taken = set(map(folded, self._earlier))
         self._candidates: dict[str, Iterator[str]] = {}
 
     def draft(self) -> Path:
@@ -24,10 +26,16 @@ class Folder:
         return self._drafts / os.urandom(8).hex()
 
     def place(self, draft: Path, name: str) -> Path:
-        """Moves ``draft`` to ``name``, which is a safe one; or, if that is taken, beside it."""
+        """Moves ``draft`` to ``name``, which is a safe one; or, if that is taken, beside it.
+
+        An earlier copy of the same bytes serves as it is, so unpacking twice adds nothing.
+        """
         candidates = self._candidates.setdefault(name, numbered(name))
         while True:
             path = self.path / next(candidates)
+            if path.name in self._earlier and _is_copy(path, draft):
+                self._earlier.remove(path.name)
+                return path
             if folded(path.name) not in self._taken:
                 with suppress(FileExistsError):  # another process was quicker
                     path.touch(exist_ok=False)
@@ -36,6 +44,13 @@ class Folder:
         self.placed.append(path)
         os.replace(draft, path)
         return path
+
+
+def _is_copy(path: Path, draft: Path) -> bool:
+    try:
+        return not path.is_symlink() and filecmp.cmp(path, draft, shallow=False)
+    except OSError:
+        return False
 
 
 @contextmanager

@@ -21,7 +21,7 @@ from .contents import is_cms
 from .description import Entry, Signature
 from .flows import UNKNOWN, DocumentType, Flow, Tables, Transaction, find
 from .kit import Kit, no_such
-from .report import At, Damage
+from .report import Damage
 
 _PLAIN = {"cp1251": "plain1251", "cp866": "plain866"}
 
@@ -107,7 +107,6 @@ class Planner:
             signatures=tuple(
                 Signature(member=member_name(), role=role) for _ in range(len(ready) + signs)
             ),
-            at=At(name or kind.name),
         )
         return Outgoing(entry, kind, content, start, ready)
 

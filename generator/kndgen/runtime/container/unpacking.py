@@ -130,13 +130,13 @@ def _verify(draft: _Draft, provider: Provider, report: Report) -> bool:
 
 
 def _place(drafts: list[_Draft], folder: Folder, report: Report) -> tuple[UnpackedDocument, ...]:
-    def place(file: Path, name: str, entry: Entry, original: str) -> Path:
+    def place(file: Path, name: str, original: str) -> Path:
         path = folder.place(file, name)
         if path.name != original:
             why = ("is taken", "занято") if name == original else ("is unsafe", "недопустимо")
-            en = f"the name «{original}» {why[0]}, so the file is «{path.name}»"
-            ru = f"имя «{original}» {why[1]}, поэтому файл назван «{path.name}»"
-            report.add(Weight.DOUBTFUL, "renamed", At(entry.label), en, ru, value=path.name)
+            en = f"the name {why[0]}, so the file is «{path.name}»"
+            ru = f"имя {why[1]}, поэтому файл назван «{path.name}»"
+            report.add(Weight.DOUBTFUL, "renamed", At(original), en, ru, value=path.name)
         return path
 
     # All contents come first, so that no signature takes the name of a document.
@@ -144,7 +144,7 @@ def _place(drafts: list[_Draft], folder: Folder, report: Report) -> tuple[Unpack
     for draft in drafts:
         entry, name, mark = draft.entry, _file_name(draft.entry), ".enc" * draft.encrypted
         original = (entry.name or name) + mark
-        paths.append(draft.content and place(draft.content, name + mark, entry, original))
+        paths.append(draft.content and place(draft.content, name + mark, original))
     documents = []
     for draft, path in zip(drafts, paths, strict=True):
         stem = path.name if path else _file_name(draft.entry)
@@ -155,7 +155,7 @@ def _place(drafts: list[_Draft], folder: Folder, report: Report) -> tuple[Unpack
             entry=draft.entry,
             path=path,
             encrypted=draft.encrypted,
-            signatures=tuple(place(file, name, draft.entry, name) for file, name in signatures),
+            signatures=tuple(place(file, name, name) for file, name in signatures),
             signers=tuple(draft.signers),
         )
         documents.append(document)
