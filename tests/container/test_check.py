@@ -206,3 +206,11 @@ def test_the_limit_on_members(package, tmp_path, count):
     assert verdict(package.check(data, limits=package.Limits(members=6))) == ["error limit"]
     assert "error limit" not in verdict(package.check(data))
     assert ("warning size" in verdict(package.check(data))) == (count > 2500)
+
+
+def test_an_unsure_letter_case_in_a_lone_file(package):
+    def check(body):
+        return verdict(package.check(m.xml(body), name="TR_SOSH.xml"))
+
+    assert check("<Ошибка><Описание>а</Описание></Ошибка>") == ["warning letter-case"] * 2
+    assert check("<Ошибка><описание/></Ошибка>") == ["error length", "warning letter-case"]

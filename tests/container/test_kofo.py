@@ -55,3 +55,8 @@ def test_a_code_is_described_by_its_class():
     assert describe_code("9900000001").class_title is None
     with pytest.raises(UsageError, match="ten digits"):
         describe_code("03003")
+
+
+def test_a_stray_byte_does_not_change_the_encoding():
+    with pytest.raises(InvalidDocument, match="0xe9"):
+        load_kofo(LAYOUTS["tabs"].encode() + b"0200100003\tcaf\xe9\n")

@@ -7,11 +7,16 @@ import os
 from dataclasses import replace
 from typing import Any
 
+from ..console import positive
 from ..findings import LANGUAGES, Limits, UsageError
 from .flows import ROLES
 from .outgoing import Document
 
-_LIMITS = Limits()
+_LIMITS = {
+    "members": "files in a container",
+    "unpacked_size": "bytes of all its contents",
+    "size": "bytes of a mail message, or of a document that is checked",
+}
 
 
 def add_output(parser: argparse.ArgumentParser) -> None:
@@ -20,31 +25,19 @@ def add_output(parser: argparse.ArgumentParser) -> None:
 
 def add_checking(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help="the language of findings")
-    parser.add_argument(
-        "--max-members",
-        type=_positive,
-        default=_LIMITS.members,
-        metavar="N",
-        help="the most files in a container (default: %(default)s)",
-    )
-    parser.add_argument(
-        "--max-unpacked-size",
-        type=_positive,
-        default=_LIMITS.unpacked_size,
-        metavar="BYTES",
-        help="the most that its contents may take (default: %(default)s)",
-    )
+    for name, what in _LIMITS.items():
+        parser.add_argument(
+            f"--max-{name.replace('_', '-')}",
+            dest=name,
+            type=positive,
+            default=getattr(Limits(), name),
+            metavar="N",
+            help=f"{what} (default: %(default)s)",
+        )
 
 
 def checking_options(arguments: argparse.Namespace) -> dict[str, Any]:
-    limits = Limits(members=arguments.max_members, unpacked_size=arguments.max_unpacked_size)
-    return {"lang": arguments.lang, "limits": limits}
-
-
-def _positive(text: str) -> int:
-    if not (text.isascii() and text.isdigit() and int(text)):
-        raise argparse.ArgumentTypeError(f"expected a whole number above 0, found {text!r}")
-    return int(text)
+    return {"lang": arguments.lang, "limits": Limits(**given(arguments, *_LIMITS))}
 
 
 def add_parties(parser: argparse.ArgumentParser, *, required: bool) -> None:

@@ -23,7 +23,7 @@ class Weight(Enum):
     BROKEN = (Task.PACK, Task.CHECK, Task.UNPACK)
     FORMAL = (Task.PACK, Task.CHECK)  # the container still has one meaning
     BENT = (Task.PACK,)  # the order forbids it, but real traffic does it
-    DOUBTFUL = ()
+    DOUBTFUL = (None,)  # Enum of Python 3.11.2 cannot hold an empty tuple
 
 
 class At(NamedTuple):
