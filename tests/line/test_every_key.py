@@ -49,3 +49,10 @@ def test_a_fault(svod, lines, rule, code):
 def test_examples_are_valid(svod):
     documents = [svod.example("SVOD", seed) for seed in range(20)]
     assert [svod.read(svod.dumps(document)) for document in documents] == documents
+
+
+def test_a_block_without_a_line_is_not_written(svod):
+    document = svod.read(data([*SERVICE, *HEAD, *END]))
+    document.dokument[0].stroka.append(svod.svod.Stroka())
+    with pytest.raises(svod.InvalidDocument, match="Строка needs at least one line"):
+        svod.dumps(document)

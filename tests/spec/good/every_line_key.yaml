@@ -48,5 +48,5 @@ tables:
   Строка:
     end: "###"
     rows:
-      - {code: Сумма, use: О, format: N(15.2)}
+      - {code: Сумма, use: Н, format: N(15.2)}
       - {code: Прим, use: НМ, format: T(100)}
