@@ -5,12 +5,12 @@ import json
 import re
 
 import pytest
-from kndgen import resources
-from kndgen.emit.pages import markdown, outline, pages
-from kndgen.spec import load_format
 from lxml import etree, html
 from markdown_it import MarkdownIt
 
+from kndgen import resources
+from kndgen.emit.pages import markdown, outline, pages
+from kndgen.spec import load_format
 from tests.support.specs import EVERY_LINE_KEY, EVERY_XML_KEY, GOOD
 
 SHIPPED = sorted(resources.SPECS.glob("*.yaml"))

@@ -3,6 +3,7 @@
 import codecs
 
 import pytest
+
 from kndgen.problems import InputError
 from kndgen.spec import load_format
 

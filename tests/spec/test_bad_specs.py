@@ -3,10 +3,10 @@
 from pathlib import Path
 
 import pytest
+
 from kndgen import resources
 from kndgen.problems import InputError, Problems
 from kndgen.spec import load_format
-
 from tests.support.specs import GOOD
 
 FOLDER = Path(__file__).parent

@@ -3,13 +3,13 @@
 import re
 
 import pytest
+
 from kndgen.model import BASES
 from kndgen.problems import Problems
 from kndgen.spec import keys, load_format, yaml_tree
 from kndgen.spec.json_schema import json_schema
 from kndgen.spec.shapes import conform
 from kndgen.xpath.syntax import FUNCTIONS
-
 from tests.support.shared import ROOT
 
 REFERENCE, GUIDE = (

@@ -4,13 +4,13 @@ from pathlib import Path
 
 import pytest
 from jsonschema import Draft7Validator
+from ruamel.yaml import YAML
+
 from kndgen import resources
 from kndgen.problems import Problems
 from kndgen.spec import keys
 from kndgen.spec.json_schema import json_schema
 from kndgen.spec.shapes import conform
-from ruamel.yaml import YAML
-
 from tests.support.specs import GOOD, mutant, parsed, slots
 
 SHIPPED = sorted([*resources.SPECS.glob("*.yaml"), *resources.SPECS.glob("common/*.yaml")])

@@ -4,12 +4,12 @@ import random
 import re
 
 import pytest
+
 from kndgen import resources
 from kndgen.emit.pages import pages
 from kndgen.problems import InputError, Place, Problems
 from kndgen.spec import load_format
 from kndgen.spec.loader import resolve
-
 from tests.support.specs import EVERY_XML_KEY, GOOD, mutant, parsed, slots
 
 SPECS = [*GOOD, resources.SPECS / "TRB_1.00.yaml"]

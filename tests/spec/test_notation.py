@@ -1,4 +1,5 @@
 import pytest
+
 from kndgen.spec import notation
 from kndgen.spec.notation import NotationError
 
