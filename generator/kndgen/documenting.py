@@ -32,21 +32,22 @@ def _imported(files: Mapping[str, bytes]) -> Iterator[Any]:
                 del sys.modules[name]
 
 
+def _example(package: Any, examples: Any) -> tuple[str, bytes]:
+    example = examples.make(0, density=0.1)
+    return example.name, package.dumps(examples.codec.reader.read(example.root), name=example.name)
+
+
 def files(project: Project, package: Mapping[str, bytes], problems: Problems) -> dict[str, bytes]:
     found = {}
     with _imported(package) as load:
         own, examples = load("_catalog").PACKAGE, load("_runtime.samples.examples")
         for module, format_ in project.modules.items():
-            codec, name, text = own.catalog.named(module)[0], "", ""
-            if example := examples.Examples(codec).find("page", 0.1, heeds_warnings=True):
-                data, name = (
-                    own.dumps(codec.reader.read(example.root), name=example.name),
-                    example.name,
-                )
-                text = data.decode(format_.write_encoding).replace("\r\n", "\n")
-            else:
-                message = "no example was found that meets all the conditions; do they contradict?"
-                problems.warn(format_.place, message)
+            try:
+                name, data = _example(own, examples.Examples(own.catalog.named(module)[0]))
+            except load("_runtime.findings").Error as error:
+                problems.warn(format_.place, f"its page has no example: {error}")
+                name, data = "", b""
+            text = data.decode(format_.write_encoding).replace("\r\n", "\n")
             for path, page in pages(format_, module, name, text).items():
                 found[f"docs/{path}"] = page.encode()
     return found

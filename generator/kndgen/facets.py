@@ -81,6 +81,8 @@ def _listed(value: Value) -> Iterator[Test]:
 
 def _length(value: Value) -> Iterator[Test]:
     least, most = value.min_length, value.max_length
+    if most is not None and most in map(_digit_count, value.patterns):
+        least = most  # a line format's I3(10) says "up to 10", and its pattern says exactly
     size = f"lexical.octets({literal(value.base)}, text)" if "Binary" in value.base else "len(text)"
     if most is None:
         fails = f"{size} < {least}"
@@ -90,13 +92,19 @@ def _length(value: Value) -> Iterator[Test]:
         yield Test(fails, f"faults.length({least}, {most})")
 
 
+def _digit_count(group: tuple[str, ...]) -> int | None:
+    """For patterns that say no more than "so many digits"."""
+    plain = re.fullmatch(r"(?:\[0-9\]|\\d)\{([0-9]{1,9})\}", "|".join(group))
+    return int(plain[1]) if plain else None
+
+
 def _patterns(value: Value) -> Iterator[Test]:
     for group in value.patterns:
         fault = f"faults.pattern({', '.join(map(literal, group))})"
         if value.expected:
             fault = f"faults.described({literal(value.expected.en)}, {literal(value.expected.ru)})"
-        elif len(group) == 1 and (plain := re.fullmatch(r"(?:\[0-9\]|\\d)\{(\d+)\}", group[0])):
-            fault = f'faults.described("{plain[1]} digits", "только цифры ({plain[1]})")'
+        elif count := _digit_count(group):
+            fault = f'faults.described("{count} digits", "только цифры ({count})")'
         yield Test(f"not lexical.matches({literal(regex.to_python(*group))}, text)", fault)
 
 

@@ -15,7 +15,7 @@ _LABELS_SHOWN = 20
 
 
 @dataclass
-class _Field:
+class Field:
     name: str
     annotation: str
     definition: str  # what follows the equals sign, if anything
@@ -32,7 +32,7 @@ def module(plan: Plan) -> str:
         format=format_,
         module=plan.module,
         exported=[*sorted(names), "read"],
-        classes=[(table, _table_doc(table), _fields(plan, table)) for table in plan.tables],
+        classes=[(table, _table_doc(table), fields(plan, table)) for table in plan.tables],
         grammar=grammar and _grammar(grammar),
         name_fields=[_name_field(part) for part in grammar.parts] if grammar else [],
     )
@@ -43,16 +43,16 @@ def _table_doc(table: Table) -> str:
     return f"{table.key}: {table.title}".rstrip(": ") + number
 
 
-def _fields(plan: Plan, table: Table) -> list[_Field]:
+def fields(plan: Plan, table: Table) -> list[Field]:
     found = [_field(plan, item, is_certain) for item, is_certain in table.fields]
     if table.any_attributes:
         definition = "field(default_factory=dict, metadata=_meta.any_attributes())"
         doc = "Other attributes, by their names as lxml writes them."
-        found.append(_Field("any_attributes", "dict[str, str]", definition, doc))
+        found.append(Field("any_attributes", "dict[str, str]", definition, doc))
     return found
 
 
-def _field(plan: Plan, item: Item, is_certain: bool) -> _Field:
+def _field(plan: Plan, item: Item, is_certain: bool) -> Field:
     default = "" if is_certain else "default_factory=list"
     if isinstance(item, Wildcard):
         kind, metadata = "list[_meta.AnyXml]", f"wildcard({literal(item.namespaces)})"
@@ -66,7 +66,7 @@ def _field(plan: Plan, item: Item, is_certain: bool) -> _Field:
         kind, default = _typed(plan, item, is_certain)
         metadata, doc = _metadata(plan, item), _row_doc(item)
     arguments = ", ".join(filter(None, [default, f"metadata=_meta.{metadata}"]))
-    return _Field(item.name, kind, f"field({arguments})", doc)
+    return Field(item.name, kind, f"field({arguments})", doc)
 
 
 def _typed(plan: Plan, row: Row, is_certain: bool) -> tuple[str, str]:
@@ -122,7 +122,7 @@ def _grammar(grammar: NameGrammar) -> dict[str, object]:
     return {"pieces": pieces, "extension": grammar.extension, "template": grammar.template}
 
 
-def _name_field(part: NamePart) -> _Field:
+def _name_field(part: NamePart) -> Field:
     kind = {"date": "_names.Date", "number": "int", "text": "str"}[part.kind]
     doc, default = part.title or part.expected.en, part.default
     if default is None:
@@ -135,4 +135,4 @@ def _name_field(part: NamePart) -> _Field:
         )
     else:
         definition = str(int(default.replace("next", "1"))) if kind == "int" else literal(default)
-    return _Field(part.name, kind, definition, doc)
+    return Field(part.name, kind, definition, doc)

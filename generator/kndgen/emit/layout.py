@@ -5,8 +5,9 @@ from __future__ import annotations
 import ast
 
 import black
+from black.mode import TargetVersion
 
-_MODE = black.Mode(target_versions={black.TargetVersion.PY310}, line_length=100)
+_MODE = black.Mode(target_versions={TargetVersion.PY310}, line_length=100)
 
 
 def without_unused_imports(source: str) -> str:

@@ -15,6 +15,7 @@ from ..project import Project
 from . import container, format_files
 from .layout import formatted, without_unused_imports
 from .plan import Plan
+from .rules import file_id_of
 from .templating import render
 
 T = TypeVar("T")
@@ -41,7 +42,7 @@ def files(project: Project) -> dict[str, bytes]:
     found: dict[str, str | bytes] = {}
     for plan in plans:
         found |= format_files.files(plan)
-    envelope = project.envelope and Plan(project.envelope, ENVELOPE)
+    envelope = Plan(project.envelope, ENVELOPE) if project.envelope else None
     if envelope:
         found |= format_files.files(envelope, is_listed=False)
     if project.flows:
@@ -102,6 +103,11 @@ def _prefix(format_: Format) -> str:
     return re.split("[{]", format_.file_name.template)[0]
 
 
+def _demands_file_id(format_: Format) -> bool:
+    has_rule = any(map(file_id_of, format_.root_table.all_rules))
+    return has_rule or format_.file_name is not None or format_.basis == "order"
+
+
 def _info(plan: Plan, is_listed: bool = True) -> dict[str, str]:
     """The arguments of a FormatInfo."""
     format_, grammar, file_id = plan.format, plan.format.file_name, plan.format.file_id
@@ -124,6 +130,7 @@ def _info(plan: Plan, is_listed: bool = True) -> dict[str, str]:
         "encoding": format_.encoding,
         "encrypted_extension": grammar and grammar.encrypted_extension,
         "file_id": file_id and file_id.tag,
+        "demands_file_id": file_id and _demands_file_id(format_),
         "file_id_field": file_id and file_id.name,
     }
     found = {key: literal(value) for key, value in always.items()}

@@ -73,10 +73,11 @@ def good(value: Value, advice: Advice | None = None, allows: Filter = bool) -> l
     """Every listed value, or else a few. Empty if none is found."""
     random, judge = Random(0), facets.judge(value)
     found: dict[str, None] = {}
+    kinds = {option.check_digit for option in (value, *value.alternatives)}
     advised = [regex.sample(p, random) for p in advice.patterns * _POOL] if advice else []
     for texts in (advised, _candidates(value, random)):
         for text in texts:
-            text = check_digits.corrected(value.check_digit, text)
+            text = check_digits.corrected(max(kinds), text)
             if judge(text) is None and (allows(text) or (text == "" and not found)):
                 found[text] = None
             if len(found) >= max(len(value.values), _POOL if not value.values else 0):

@@ -107,10 +107,11 @@ class _Markup:
         elif not children:
             yield 'out.add(start + "/>")'
         else:
-            yield from ('out.add(start + ">")', 'inner = margin + "  "')
+            yield from ('start += ">"', "out.add(start)", 'inner = margin + "  "')
             for item in children:
                 yield from self._children(item)
-            yield 'out.add(f"{margin}</{tag}>")'
+            call = "out.close(start, " if table.content.may_be_absent else "out.add("
+            yield call + 'f"{margin}</{tag}>")'
 
     def _call(self, row: Row, source: str) -> str:
         function = f"write_{self._plan.name(self._plan.table_of(row))}"

@@ -90,9 +90,9 @@ class _Schema:
         ):
             return f"xs:{value.base}"
         for name in filter(None, (value.name, fallback)):
-            if name not in self._plan.format.tables:
-                if self._simple_types.setdefault(name, value) == value:
-                    return name
+            is_free = name not in self._plan.format.tables
+            if is_free and self._simple_types.setdefault(name, value) == value:
+                return name
         return self._type_name(value, fallback + "_") if fallback else None
 
     def _element(self, parent: Node, row: Row) -> None:

@@ -45,6 +45,7 @@ class FormatInfo:
     encrypted_extension: str = ""
     file_id: str = ""  # the root's attribute that repeats the name, and its field
     file_id_field: str = ""
+    demands_file_id: bool = False  # whether the two must be equal; if not, it is only usual
     marks: tuple[Mark, ...] = ()
     version_mark: Mark | None = None
 

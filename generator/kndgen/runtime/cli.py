@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -16,8 +17,10 @@ _EXIT = "Exit status: 0 when fine (warnings included), 1 for errors in the input
 
 
 def main(package: Package, arguments: Sequence[str] | None = None) -> int:
+    words = sys.argv[1:] if arguments is None else list(arguments)
+
     def run() -> int:
-        args = _parser(package).parse_args(arguments)
+        args = _parser(package, words).parse_args(words)
         args.package = package
         try:
             return int(args.run(args))
@@ -32,13 +35,7 @@ def main(package: Package, arguments: Sequence[str] | None = None) -> int:
     return console.guarded(run)
 
 
-def _positive(text: str) -> int:
-    if not text.isdecimal() or int(text) < 1:
-        raise argparse.ArgumentTypeError(f"expected a whole number from 1, not {text!r}")
-    return int(text)
-
-
-def _parser(package: Package) -> argparse.ArgumentParser:
+def _parser(package: Package, words: list[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog=f"python -m {package.name}",
         description="Check, convert and make files in the formats of the Federal Tax Service.",
@@ -56,7 +53,9 @@ def _parser(package: Package) -> argparse.ArgumentParser:
     check = command("check", _check, "Report every fault of each file")
     check.add_argument("paths", nargs="+", metavar="PATH", help="a file, or a folder to search")
     check.add_argument("--json", action="store_true", help="print a line of JSON for each file")
-    check.add_argument("--jobs", type=_positive, default=1, metavar="N", help="use N processes")
+    check.add_argument(
+        "--jobs", type=console.positive, default=1, metavar="N", help="use N processes"
+    )
     check.add_argument(
         "--no-check-digits", action="store_true", help="do not warn of ИНН and ОГРН check digits"
     )
@@ -74,14 +73,16 @@ def _parser(package: Package) -> argparse.ArgumentParser:
             usual = getattr(Limits(), name)
             flag, summary = f"--max-{name.replace('_', '-')}", f"{what} (default {usual})"
             own.add_argument(
-                flag, dest=name, type=_positive, default=usual, metavar="N", help=summary
+                flag, dest=name, type=console.positive, default=usual, metavar="N", help=summary
             )
     example = command("example", _example, "Write valid documents with made-up values")
     example.add_argument("formats", nargs="*", metavar="FORMAT", help="all formats by default")
     example.add_argument("--out", required=True, type=Path, metavar="DIR", help="where to write")
-    example.add_argument("--count", type=_positive, default=1, metavar="N", help="of each format")
+    example.add_argument(
+        "--count", type=console.positive, default=1, metavar="N", help="of each format"
+    )
     example.add_argument("--seed", type=int, default=0, metavar="N", help="picks the documents")
-    if package.has_container:
+    if package.has_container and not (words and words[0] in commands.choices):  # slow to load
         package.container.add_commands(commands)
     return parser
 

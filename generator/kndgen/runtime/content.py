@@ -124,7 +124,7 @@ class Content:
     def close(self, any_attributes: bool = False) -> None:
         """Reports all that no row has taken."""
         node = self.node
-        for tag in () if any_attributes else node.keys():  # noqa: SIM118
+        for tag in () if any_attributes else node.keys():
             if tag not in self._attributes and tag not in SCHEMA_LOCATIONS:
                 self._unknown(tag, node, tag)
         if not self._has_text and (text := node.text):

@@ -8,19 +8,22 @@ from pathlib import Path
 from typing import Any
 
 from .catalog import Codec
-from .files import is_plain_name
+from .files import NOT_IN_NAMES, is_plain_name
 from .findings import KOFO_FILE_NAME, UsageError
 from .hints import Pair, quoted
 from .names import Name, refusal
 from .report import Report
 from .tree import Node
 
+# Documents that operators carry between companies name their parties like 2XX-….
+_OPERATORS_NAME = re.compile("[^_]+_[^_]+_[0-9][A-Za-z]{2}[^_]{5,}_")
+
 
 def stem_of(name: str) -> str:
     return re.sub(r"\.[A-Za-z][A-Za-z0-9]{0,4}$", "", name)
 
 
-def check(codec: Codec, root: Node, report: Report) -> None:
+def check(codec: Codec, root: Node, report: Report, is_envelope: bool = False) -> None:
     """Without a name, the document's own ИдФайл stands for it."""
     info, name, kind = codec.info, report.file_name, codec.file_name
     file_id = root.get(info.file_id) if info.file_id else None
@@ -32,6 +35,13 @@ def check(codec: Codec, root: Node, report: Report) -> None:
     if kind is None or not report.stem:
         return
     parts, faults = kind.grammar.split(report.stem)
+    if is_envelope and faults and _OPERATORS_NAME.match(report.stem):
+        words = (
+            "the name is not R_T_A_K_O_GGGGMMDD_N; its format may have a grammar of its own",
+            "имя не имеет вида R_T_A_K_O_GGGGMMDD_N; у формата могут быть свои правила",
+        )
+        report.add("file-name", words, value=name or file_id, severity="warning")
+        return
     extension = name[len(report.stem) + 1 :]
     if name and extension.lower() != info.extension:
         found = quoted(extension)
@@ -65,14 +75,15 @@ def named(codec: Codec, document: Any, name: Name | str | None) -> tuple[Any, st
     text = "" if name is None else str(name)
     if text and not text.lower().endswith(f".{info.extension}"):
         text += f".{info.extension}"
-    if info.file_id_field:
-        if text:
-            document = replace(document, **{info.file_id_field: stem_of(text)})
-        elif (own := getattr(document, info.file_id_field)) and isinstance(own, str):
-            text = re.sub(r"(?i)\.xml$", "", own) + f".{info.extension}"
-        elif own == "" and codec.file_name:
-            hint = "give name=FileName(…), or set the field to FileName(…).id"
-            raise refusal([(f"{info.file_id} is empty: {hint}", "")], "")
+    own = getattr(document, info.file_id_field) if info.file_id_field else None
+    if text and info.file_id_field and (info.demands_file_id or not own):
+        document = replace(document, **{info.file_id_field: stem_of(text)})
+    elif not text and own and isinstance(own, str):
+        text = re.sub(r"(?i)\.xml$", "", own) + f".{info.extension}"
+        text = text if info.demands_file_id else re.sub(NOT_IN_NAMES, "_", text)
+    elif not text and own == "" and codec.file_name:
+        hint = "give name=FileName(…), or set the field to FileName(…).id"
+        raise refusal([(f"{info.file_id} is empty: {hint}", "")], "")
     return document, text
 
 

@@ -17,6 +17,7 @@ PathLike: TypeAlias = "str | os.PathLike[str]"
 Source: TypeAlias = "PathLike | bytes | bytearray | memoryview | IO[bytes]"
 
 CHUNK = 1 << 16
+NOT_IN_NAMES = r'[\x00-\x1f/\\:*?"<>|\ud800-\udfff]'
 _IN_MEMORY = 1 << 22
 _LONGEST_NAME = 255
 
@@ -83,7 +84,7 @@ def _spooled(pipe: IO[bytes], limit: int, stack: ExitStack) -> IO[bytes]:
 
 def is_plain_name(name: str) -> bool:
     """Whether ``name`` names a file in a folder, and nothing else, on every system."""
-    if not name.strip(". ") or re.search(r'[\x00-\x1f/\\:*?"<>|\ud800-\udfff]', name):
+    if not name.strip(". ") or re.search(NOT_IN_NAMES, name):
         return False
     return len(name.encode()) <= _LONGEST_NAME
 

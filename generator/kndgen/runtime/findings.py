@@ -33,8 +33,10 @@ class Finding:
 
     def describe(self, file: str = "") -> str:
         """One line for people, as compilers print them."""
-        place = ":".join(map(str, filter(None, [file or (self.line and "line"), self.line])))
-        words = ": ".join(filter(None, [place, self.severity, self.path, self.message]))
+        member, bang, path = self.path.rpartition("!/")  # as in a container: a.xml!/Файл
+        file, path = "!".join(filter(None, [file, member])), bang[1:] + path
+        place = (f"{file}:{self.line}" if file else f"line {self.line}") if self.line else file
+        words = ": ".join(filter(None, [place, self.severity, path, self.message]))
         return printable(f"{words} [{self.rule}{f', КОФО {self.kofo}' if self.kofo else ''}]")
 
     __str__ = describe
@@ -85,7 +87,7 @@ class Options:
     format: str | None = None
     lang: str = "en"
     check_digits: bool = True
-    limits: Limits = Limits()  # noqa: RUF009 (it is frozen)
+    limits: Limits = Limits()
 
     def __post_init__(self) -> None:
         if self.lang not in LANGUAGES:

@@ -72,17 +72,21 @@ def to_data(node: Node, slot: Slot) -> Any:
     return data
 
 
+def _decoded(data: bytes, report: Report) -> str:
+    """Unicode, unless the very first letter beyond ASCII shows windows-1251."""
+    encoding, mark = unicode_form(data)
+    try:
+        return data[mark:].decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        before = data[mark : mark + error.start]
+    if encoding or not before.isascii():
+        words = "a byte here is not valid Unicode", "недопустимый в Юникоде байт"
+        report.stop("encoding", words, line=before.count(b"\n") + 1)
+    return data.decode("windows-1251", "surrogateescape")
+
+
 def parse(source: bytes | str, report: Report) -> Any:
-    if isinstance(source, bytes):
-        encoding, mark = unicode_form(source)
-        try:
-            source = source[mark:].decode(encoding or "utf-8")
-        except UnicodeDecodeError as error:
-            before = source[mark : mark + error.start]
-            if encoding or not before.isascii():
-                words = "a byte here is not valid Unicode", "недопустимый в Юникоде байт"
-                report.stop("encoding", words, line=before.count(b"\n") + 1)
-            source = source.decode("windows-1251", "surrogateescape")
+    source = _decoded(source, report) if isinstance(source, bytes) else source
     if not source.strip():
         report.stop("empty-file", ("the file is empty", "файл пуст"))
 

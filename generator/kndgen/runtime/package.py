@@ -13,7 +13,7 @@ from typing import Any, TypeVar, overload
 
 from . import file_names
 from .catalog import Catalog, FormatInfo
-from .files import Input, PathLike, Source, atomically, is_source, opened
+from .files import CHUNK, Input, PathLike, Source, atomically, is_source, opened
 from .findings import Finding, InvalidDocument, Limits, Options, Result
 from .names import Name
 from .report import Report
@@ -80,8 +80,12 @@ class Package:
             name = data.name if name is None else name
             if self.has_container and _is_container(data, name):
                 data.file.seek(data.start)
-                return replace(self.container.examine(data.file, name, options), file=data.label)
-            return self._session(data, options, name).check()
+                result: Result = self.container.examine(data.file, name, options)
+                return replace(result, file=data.label)
+            result = self._session(data, options, name).check()
+            if self.has_container and not result.ok and data.size < CHUNK:
+                result = self.container.reconsider(data.read(), name, options, result)
+            return result
 
     def check(
         self,

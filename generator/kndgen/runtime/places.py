@@ -27,7 +27,7 @@ class Places:
     def of(self, node: Node) -> Place:
         tag, parent = node.tag, node.getparent()
         if parent is None:
-            return Place(f"/{local(tag)}", ((tag, 1),), self.outline and self.outline.root)
+            return Place(f"/{local(tag)}", ((tag, 1),), self.outline.root if self.outline else None)
         above = self.of(parent)
         known, known_place = self._last.get((len(above.way), tag), (None, above))
         if known is node:

@@ -53,7 +53,7 @@ class Session:
         if codec is None:
             envelope = self._catalog.envelope
             if envelope and (root := reading.check_envelope(envelope)) is not None:
-                file_names.check(envelope, root, report)
+                file_names.check(envelope, root, report, is_envelope=True)
             raise Stop
         report.format, report.version = codec.info.name, codec.info.version
         report.places = Places(codec.outline)
@@ -62,10 +62,10 @@ class Session:
 
     def _syntax(self, head: bytes) -> str:
         report, limit = self.report, self.report.options.limits.size
-        extension = report.file_name.rpartition(".")[2].lower()
+        name = (report.file_name or self._source.name).upper()
+        extension = name.rpartition(".")[2].lower()
         infos = [codec.info for codec in self._catalog.codecs]
         if sealed := [info for info in infos if extension == (info.encrypted_extension or None)]:
-            name = report.file_name.upper()
             info = max(reversed(sealed), key=lambda info: name.startswith(info.prefix.upper()))
             report.format = info.name
             words = (

@@ -14,7 +14,7 @@ _OTHER_KINDS: dict[bytes, Pair] = {
     rb"\s*%PDF-": ("a PDF", "PDF"),
     CMS + rb"\x03": ("an encrypted message (CMS)", "зашифрованное сообщение (CMS)"),
     CMS: ("an electronic signature (CMS)", "электронная подпись (CMS)"),
-    rb"\s*-----BEGIN (?:CMS|PKCS7)|MI[AI-M][A-Za-z0-9+/]{1,5}(?:qGSIb3DQEH|KoZIhvcNAQc|SqGSIb3DQ)": (
+    rb"\s*(?:-----BEGIN (?:CMS|PKCS7)|MI.{2,6}(?:qGSIb3DQEH|KoZIhvcNAQc|SqGSIb3DQ))": (
         "an electronic signature in Base64",
         "электронная подпись в Base64",
     ),

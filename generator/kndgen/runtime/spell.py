@@ -39,7 +39,7 @@ def each(rows: Any) -> Iterable[Any]:
     if rows is None:
         return ()
     is_list = isinstance(rows, Iterable) and not isinstance(rows, str | bytes | dict)
-    return rows if is_list else [NotAList(rows)]  # type: ignore[no-any-return]
+    return rows if is_list else [NotAList(rows)]
 
 
 def marker(rule: str, words: hints.Pair, value: str) -> str:

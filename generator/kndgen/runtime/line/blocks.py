@@ -64,9 +64,11 @@ class Nester:
         self.filled: list[tuple[Node, Block, list[Line]]] = []
 
     def add(self, run: Run) -> None:
+        is_known = any(block.knows(line) for line in run.lines for block in self._blocks)
         for at, line in enumerate(run.lines):
-            if at == 0 or self._ends_before(run.lines, at):
-                self._begin(run.lines[at : at + 50])
+            # Lines that no block knows are strangers in the last one, and begin nothing.
+            if self._ends_before(run.lines, at) if at else is_known or not self.filled:
+                self._begin(run.lines[at : at + 20])
             self.filled[-1][2].append(line)
             self._seen.add(_look(line.code))
         self._separators += run.separators
@@ -91,12 +93,14 @@ class Nester:
         start = self._blocks.index(current) if current else -1
         found = [separator.code for separator in self._separators]
 
-        def merit(at: int) -> tuple[int, bool, bool, int]:
+        def merit(at: int) -> tuple[float, bool, bool, int]:
             block = self._blocks[at]
             depth = self._depth(block, found)
             is_possible = at > start or block.way[min(depth, len(block.way) - 1)][0].repeats
             fits = is_possible and self._closing(depth) == found
-            return sum(map(block.knows, lines)), fits, is_possible, -at
+            # The nearest lines weigh most, since the run may go on into another block.
+            known = sum(0.7**ahead for ahead, line in enumerate(lines) if block.knows(line))
+            return known, fits, is_possible, -at
 
         block = self._blocks[max(range(len(self._blocks)), key=merit)]
         is_rest = current is block and _look(lines[0].code) not in self._seen

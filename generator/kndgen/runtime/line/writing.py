@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from .. import hints, spell
+from .. import faults, hints, spell
 from ..outline import Shape, Slot, walk
 from ..report import Report
 from ..tree import Node, etree
@@ -37,8 +37,14 @@ def check_values(root: Node, top: Slot, encoding: str, report: Report) -> None:
         elif node.text and (fault := _fault(node.text, slot, encoding)):
             report.add(*fault, node, value=node.text)
             report.muted.add((node, ""))
+        elif slot.shape and slot.shape.join is None and not len(node):
+            words = (
+                f"{slot.code} needs at least one line",
+                f"в {slot.code} нужна хотя бы одна строка",
+            )
+            report.add("required", words, node)
         if slot.shape and slot.shape.join:  # an empty part is an absent one
-            node[:] = [part for part in node if part.text or part.keys()]
+            node[:] = [part for part in node if part.text]
 
 
 def _fault(text: str, slot: Slot, encoding: str) -> tuple[str, hints.Pair] | None:
@@ -53,6 +59,8 @@ def _fault(text: str, slot: Slot, encoding: str) -> tuple[str, hints.Pair] | Non
             f"the character {name} at position {error.start + 1} is not in {encoding}",
             f"символа {name} в позиции {error.start + 1} нет в кодировке {encoding}",
         )
+    if slot.width and len(text) != slot.width:
+        return "length", hints.about_value(text, faults.length(slot.width, slot.width), False)
     if slot.is_part and not slot.width and "," in text:
         return "character", (
             f"a comma is not allowed in {hints.quoted(text)}: it divides the parts",

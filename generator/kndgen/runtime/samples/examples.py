@@ -50,8 +50,8 @@ class Examples:
         self.codec = codec
         self.tables = Tables(codec)
 
-    def make(self, seed: int, number: int = 0) -> Example:
-        found = self.find(f"{seed}.{number}", 0.6, heeds_warnings=True)
+    def make(self, seed: int, number: int = 0, density: float = 0.6) -> Example:
+        found = self.find(f"{seed}.{number}", density, heeds_warnings=True)
         if found is None:
             raise Error(f"no example of {self.codec.info} was found that meets all its conditions")
         return found
@@ -186,7 +186,8 @@ class Examples:
             own = [root.get(info.file_id, "")] * sketch.has_value(key)
             options = [*own, stem, unique.hex[:8], *self.tables.pool(found[1])["good"]]
             usable = (t for t in options if self.tables.takes(found[1], t) and is_plain_name(t))
-            root.set(info.file_id, stem := stem if kind else next(usable, stem))
+            if kind or (plain := next(usable, None)) or info.demands_file_id:
+                root.set(info.file_id, stem := stem if kind else plain or stem)
         return Example(root, f"{stem}.{info.extension}")
 
 

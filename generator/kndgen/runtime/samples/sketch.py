@@ -109,6 +109,9 @@ class Sketch:
     def _fill(self, node: Node, shape: Shape, key: Key, place: str) -> None:
         for item in self._tables.data["tables"][shape.name]["items"]:
             self._add(node, shape, item, key, place)
+        if self._tables.codec.info.syntax == "line" and shape.slots and not len(node):
+            for item in self._tables.data["tables"][shape.name]["items"][:1]:  # none is empty
+                self._add(node, shape, {**item, "min": 1}, key, place)
 
     def _weight(self, item: Item, key: Key) -> int:
         """How much it is wished for; negative if it cannot do without a row wished away."""

@@ -23,7 +23,7 @@ _USCH = "http://www.unisoftware.ru/schematron-extensions"
 
 
 class Violation(NamedTuple):
-    """A faulty file, and the finding that it must get. With ``or_below``, on a child of ``path``."""
+    """A faulty file and the finding that it must get; with ``or_below``, on a child of the path."""
 
     data: bytes
     name: str | None

@@ -41,6 +41,13 @@ class Output:
         self.marked = self.marked or spell.MARKER in batch
         self._file.write(batch.encode(self._encoding, "xmlcharrefreplace"))
 
+    def close(self, opening: str, closing: str) -> None:
+        """Ends an element that may have got no children."""
+        if self._pieces and self._pieces[-1] is opening:
+            self._pieces[-1] = opening[:-1] + "/>"
+        else:
+            self.add(closing)
+
     def each(self, rows: Any) -> Iterable[Any]:
         return rows if type(rows) is list and len(rows) < 50 else self._flushing(spell.each(rows))
 

@@ -1,0 +1,59 @@
+"""Prints each part of the benchmark as a Markdown table."""
+
+from __future__ import annotations
+
+import argparse
+import platform
+import sys
+import tempfile
+from importlib.metadata import version
+from pathlib import Path
+
+from . import container, generating, scale, speed, workloads
+
+PARTS = ("speed", "small", "memory", "growth", "jobs", "generating", "container")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"of: {', '.join(PARTS)}")
+    parser.add_argument("--corpus", type=Path, help="the folder with xsd/edo and xml/upd")
+    parser.add_argument("--rows", type=int, default=20_000, help="of an invoice")
+    parser.add_argument("--rounds", type=int, default=5, help="of which the best counts")
+    parser.add_argument("--no-peers", action="store_true", help="measure kndgen alone")
+    args = parser.parse_args()
+    if unknown := set(args.parts) - set(PARTS):
+        parser.error(f"there is no part {min(unknown)}")
+    parts, with_peers = args.parts or PARTS, not args.no_peers
+    names = ["lxml", *["xmlschema", "xsdata", "generateDS"] * with_peers]
+    print(f"Python {platform.python_version()}", *(f"{n} {version(n)}" for n in names), sep=", ")
+    print()
+    with tempfile.TemporaryDirectory() as name:
+        sys.path.insert(0, name)
+        folder, corpus = Path(name), args.corpus and args.corpus.resolve()
+        invoice = (
+            workloads.official(folder, corpus, "5.01") if corpus else workloads.made_up(folder)
+        )
+        shipped = workloads.package(folder, "shipped", "PD_ON", "TRB")
+        if "speed" in parts:
+            speed.invoice(folder, invoice, args.rows, args.rounds, with_peers)
+        if "speed" in parts and corpus:
+            later = workloads.official(folder, corpus, "5.02")
+            speed.invoice(folder, later, args.rows, args.rounds, with_peers=False)
+        if "small" in parts:
+            speed.small_files(folder, shipped, args.rounds, with_peers)
+        if "memory" in parts:
+            scale.memory(folder, invoice, args.rows * 10)
+        if "growth" in parts:
+            scale.growth(folder, invoice, args.rows, min(args.rounds, 2))
+        if "jobs" in parts:
+            scale.processes(folder, shipped, args.rows // 2, args.rounds)
+        if "generating" in parts and corpus:
+            generating.largest(folder, corpus, args.rounds)
+            generating.loading(folder, corpus, args.rounds)
+    if "container" in parts:
+        container.main()
+
+
+if __name__ == "__main__":
+    main()
