@@ -5,10 +5,10 @@ import subprocess
 import sys
 
 import pytest
+
 from kndgen.importers.spec_text import dump
 from kndgen.problems import InputError
 from kndgen.spec import load_format
-
 from tests.support.schemas import SCHEMAS, imported, rows, write_schema
 from tests.support.shared import shared
 

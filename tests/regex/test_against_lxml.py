@@ -4,9 +4,9 @@ import re
 from random import Random
 
 import pytest
-from kndgen import regex
 from lxml import etree
 
+from kndgen import regex
 from tests.support.shared import shared
 
 XS = "{http://www.w3.org/2001/XMLSchema}"

@@ -1,9 +1,9 @@
 import codecs
 
 import pytest
+
 from kndgen.importers import import_spec
 from kndgen.problems import InputError, Problems
-
 from tests.support.schemas import SCHEMAS, imported, write_schema
 
 

@@ -1,8 +1,8 @@
 """What an imported spec says. That it means what its schema does is for test_sweep.py."""
 
 import pytest
-from kndgen.spec import load_format
 
+from kndgen.spec import load_format
 from tests.support.schemas import SCHEMAS, imported, rows, write_schema
 
 
