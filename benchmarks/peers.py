@@ -22,11 +22,7 @@ def yardstick(schema: Path, path: Path) -> Job:
     """lxml parses the file and validates it: no objects, and no conditions."""
     validator = etree.XMLSchema(etree.parse(schema))
 
-    def run() -> object:
-        validator.assertValid(tree := etree.parse(path))
-        return tree
-
-    return run
+    return lambda: validator.assertValid(etree.parse(path))
 
 
 def _tool(folder: Path, name: str, *arguments: object) -> None:

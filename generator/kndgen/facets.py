@@ -31,7 +31,14 @@ class Test:
 
 def cleaning(value: Value) -> str:
     """The runtime function that white space goes through before the tests, if there is one."""
-    return "" if value.whitespace == "preserve" else f"lexical.{value.whitespace}"
+    is_kept = value.whitespace == "preserve" or _is_bare_moment(value)
+    return "" if is_kept else f"lexical.{value.whitespace}"
+
+
+def _is_bare_moment(value: Value) -> bool:
+    """XSD lets white space surround it, but libxml2 does not, so a recipient may refuse that."""
+    is_moment = value.family in PARSERS or value.base.startswith(("g", "duration"))
+    return is_moment and not (value.patterns or value.values)
 
 
 def tests(value: Value, name_of: Callable[[Value], str]) -> list[Test]:
@@ -49,7 +56,10 @@ def tests(value: Value, name_of: Callable[[Value], str]) -> list[Test]:
 def _form(value: Value) -> Iterator[Test]:
     if value.family in PARSERS:
         picture = XSD_PICTURES[value.family]
-        yield Test(f"{PARSERS[value.family]}(text) is None", f"faults.moment({literal(picture)})")
+        padded = " or text != text.strip()" * _is_bare_moment(value)
+        yield Test(
+            f"{PARSERS[value.family]}(text) is None{padded}", f"faults.moment({literal(picture)})"
+        )
     elif value.family != "text" or value.base in lexical.TEXT_FORMS:
         form = value.base if value.family == "text" else value.family
         form = f"line {form}" if value.counting == "line" and value.is_number else form

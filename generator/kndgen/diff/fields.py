@@ -26,7 +26,7 @@ def fields(plan: Plan, table: Table) -> Mapping[str, Field]:
         field.name: Field(
             field.name, field.annotation, field.definition.startswith("field(default")
         )
-        for field in classes._fields(plan, table)
+        for field in classes.fields(plan, table)
     }
     return {step_of(leaf): emitted[item.name] for item, _ in table.fields for leaf in leaves(item)}
 

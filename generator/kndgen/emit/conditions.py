@@ -132,8 +132,14 @@ class Compiler:
     def _comparison(self, left: Expr, op: str, right: Expr) -> Code:
         trial = Compiler(self._walker, self._spots, hoists=False)
         kinds = trial._value(left).kind, trial._value(right).kind
-        if kinds[1] == "attribute" != kinds[0]:
+        if kinds[0] in ("string", "number") and kinds[1] in ("attribute", "nodes"):
             return self._comparison(right, _MIRRORED[op], left)
+        sign = "==" if op == "=" else op
+        if kinds[0] == "nodes" and isinstance(right, Literal | Number):
+            is_textual = op in ("=", "!=") and kinds[1] == "string"
+            member = "xp.text(one)" if is_textual else "xp.parse_number(xp.text(one))"
+            limit, nodes = (self._value if is_textual else self._number)(right), self._value(left)
+            return Code(f"any({member} {sign} {limit.text} for one in {nodes.text})", "boolean")
         if kinds[0] not in ("attribute", "string", "number") or kinds[1] not in (
             "string",
             "number",
@@ -141,7 +147,6 @@ class Compiler:
             one, other = self._general(left), self._general(right)
             return Code(f"xp.compare({one.text}, {literal(op)}, {other.text})", "boolean")
         convert = self._value if op in ("=", "!=") and "number" not in kinds else self._number
-        sign = "==" if op == "=" else op
         text = f"{convert(left).within(_SUM)} {sign} {convert(right).within(_SUM)}"
         if op == "!=" and kinds[0] == "attribute":  # what is absent differs from nothing
             return Code(f"{self._value(left).text} is not None and {text}", "boolean", _AND)
@@ -203,7 +208,7 @@ class Compiler:
             return Code(f"{attribute.text} is {'not ' * is_there}None", "boolean", _COMPARISON)
         first = path.steps[0] if len(path.steps) == 1 else None
         if first and not first.predicates and first.test not in ("..", "/", "//", "*"):
-            tags = self._local("tags", "{child.tag for child in node}")
+            tags = self._local("tags", "{child.tag for child in node[:]}")
             tag = literal(self._tag(self._spots, first.test))
             return Code(f"{tag} {'in' if is_there else 'not in'} {tags}", "boolean", _COMPARISON)
         nodes = self._nodes(path).text

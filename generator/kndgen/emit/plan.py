@@ -38,7 +38,8 @@ def dispatch(cases: dict[str, list[str]], otherwise: list[str] | None = None) ->
         lines += [f"{'elif' if at else 'if'} {subject} == {tag}:", *indented(body)]
     if otherwise:
         lines += ["else:", *indented(otherwise)] if cases else otherwise
-    return ["for child in node:", *indented(lines)] if lines else []
+    # lxml makes a slice faster than it sets up an iterator.
+    return ["for child in node[:]:", *indented(lines)] if lines else []
 
 
 def is_element(row: Row) -> bool:

@@ -36,9 +36,9 @@ def _element(plan: Plan, row: Row, node: str, keeps_empty: bool) -> str:
 def _table(plan: Plan, table: Table) -> list[str]:
     body, cases, otherwise = [f"item: Any = blank(model.{table.name})"], {}, None
     if table.attributes:
-        body.append(
-            "get = dict(node.items()).get" if len(table.attributes) > 3 else "get = node.get"
-        )
+        # Asking for an absent attribute costs nearly as much as fetching one that is there.
+        is_sparse = len(table.attributes) > 4 and sum(row.min for row in table.attributes) < 2
+        body.append("get = dict(node.items()).get" if is_sparse else "get = node.get")
     for item, is_certain in table.fields:
         target = f"item.{item.name}"
         if isinstance(item, Wildcard):

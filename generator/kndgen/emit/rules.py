@@ -96,8 +96,11 @@ def _complaint(rule: Rule) -> str:
     target = xpath.unparse(rule.target) if rule.target.steps else ""
     arguments = [literal(RULE_IDS[rule.kind]), "node", literal(target)]
     arguments += map(literal, (xpath.unparse(rule.test), rule.kofo))
-    if rule.message:
-        arguments.append(literal((rule.message.en, rule.message.ru)))
+    if (words := rule.message) and words.en != words.ru:
+        arguments.append(literal((words.en, words.ru)))
+    elif words and (rule.kind == "free" or "…" not in words.en):
+        # With gaps for its values, a schema's wording of a presence rule says less than ours.
+        arguments.append(literal(words.en))
     if rule.severity != "error":
         arguments.append(f"severity={literal(rule.severity)}")
     return f"report.condition({', '.join(arguments)})"

@@ -42,6 +42,8 @@ def _each(row: Row, each: str, body: list[str]) -> list[str]:
         if row.repeats
         else f"if item.{row.name} is not None:"
     )
+    if row.repeats and row.min == 0:  # usually empty, and then not worth a call
+        return [f"if item.{row.name} != []:", *indented([head, *indented(body)])]
     return [head, *indented(body)]
 
 
@@ -107,7 +109,7 @@ class _Markup:
         elif not children:
             yield 'out.add(start + "/>")'
         else:
-            yield from ('start += ">"', "out.add(start)", 'inner = margin + "  "')
+            yield from ('start += ">"', "out.add(start)", 'inner = margin + "\\t"')
             for item in children:
                 yield from self._children(item)
             call = "out.close(start, " if table.content.may_be_absent else "out.add("

@@ -1,5 +1,7 @@
 """The check digits of ИНН and ОГРН."""
 
+from functools import lru_cache
+
 _WEIGHTS = (3, 7, 2, 4, 10, 3, 5, 9, 4, 6, 8)
 
 
@@ -8,6 +10,7 @@ def _inn_digit(digits: str) -> str:
     return str(sum(int(d) * weight for d, weight in zip(digits, weights, strict=True)) % 11 % 10)
 
 
+@lru_cache(maxsize=1024)
 def corrected(kind: str, text: str) -> str:
     """``text`` with the check digits that it should have; as it is, if it is no such number."""
     if not (text.isascii() and text.isdigit()):

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Any, Protocol
 
-from . import hints
+from . import hints, lexical
 from .catalog import Catalog, Codec, Mark
 from .findings import KOFO_UNKNOWN_FORMAT
 from .hints import quoted
@@ -89,7 +90,12 @@ def _likely(codecs: list[Codec], file: Evidence) -> list[Codec]:
 
 
 def _allows(mark: Mark, text: str) -> bool:
-    return text.strip().upper() in (value.upper() for value in mark.values)
+    if text in mark.values:
+        return True
+    if lexical.has_form("decimal", text := text.strip()):  # some schemas take 4.0 for 4.00
+        numbers = (value for value in mark.values if lexical.has_form("decimal", value))
+        return Decimal(text) in map(Decimal, numbers)
+    return text.upper() in map(str.upper, mark.values)
 
 
 def _version(codec: Codec, file: Evidence) -> str | None:

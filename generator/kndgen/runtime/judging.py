@@ -34,6 +34,9 @@ class Judge:
         if slot.rules:
             getattr(self._rules, slot.rules)(node, self.report)
 
+    def has_work(self, slot: Slot) -> bool:
+        return bool(self._checks or slot.rules or self._is_open)
+
     def tail(self, parent: Node, child: Node) -> None:
         """Checks the text after an element that is about to leave the tree."""
         if self._checks and child.tail:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
 from .tree import Node
@@ -11,14 +11,15 @@ from .tree import Node
 ATTRIBUTE, ELEMENT, TEXT = "attribute", "element", "text"
 
 
-@dataclass(eq=False, kw_only=True, slots=True)
+@dataclasses.dataclass(eq=False, kw_only=True, slots=True)
 class Slot:
     """A row of a table."""
 
     code: str
     tag: str
     kind: str = ELEMENT
-    shape: Shape | None = field(default=None, repr=False)
+    shape: Shape | None = dataclasses.field(default=None, repr=False)
+    field: str = ""  # of the table's class
     required: bool = False
     repeats: bool = False
     group: str = ""  # the JSON key of the list that it shares with other rows
@@ -34,17 +35,17 @@ class Slot:
     width: int = 0  # of a part, where nothing divides the parts
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclasses.dataclass(eq=False, kw_only=True)
 class Shape:
     """A table."""
 
     name: str  # of the class
-    slots: list[Slot] = field(default_factory=list)
-    elements: dict[str, Slot] = field(default_factory=dict)
-    attributes: dict[str, Slot] = field(default_factory=dict)
+    slots: list[Slot] = dataclasses.field(default_factory=list)
+    elements: dict[str, Slot] = dataclasses.field(default_factory=dict)
+    attributes: dict[str, Slot] = dataclasses.field(default_factory=dict)
     wildcard: int | None = None  # how many of the slots come before it
     any_attributes: bool = False
-    end: list[str] = field(default_factory=list)
+    end: list[str] = dataclasses.field(default_factory=list)
     join: str | None = None
 
 

@@ -125,11 +125,10 @@ class Package:
         )
         with opened(source, limits.size) as data, _without_collection():
             session = self._session(data, options, "", findings is not None)
-            root = session.tree()
+            document = session.document()
             if findings is not None:
                 findings += session.result().findings
-            assert session.codec
-            return session.codec.reader.read(root)
+            return document
 
     @overload
     def stream(self, source: Source, rows: type[T], **options: Any) -> Iterator[T]: ...

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Protocol
+from typing import Any, Protocol
 
 from .catalog import Codec
 from .detection import Evidence
@@ -20,6 +20,9 @@ class Reading(Evidence, Protocol):
 
     def tree(self, codec: Codec) -> Node:
         """Checks all of the content, and gives it."""
+
+    def document(self, codec: Codec) -> Any:
+        """The checked document, if there is a faster way to it than through `tree`; else None."""
 
     def rows(self, codec: Codec, wanted: Wanted) -> Iterator[tuple[Node, Slot]]:
         """Checks all of the content, yielding the wanted elements as it goes."""

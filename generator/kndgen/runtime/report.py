@@ -84,7 +84,7 @@ class Report:
         path, way, _ = Place("", (), None) if node is None else self.places.of(node)
         path += (f"/@{local(attribute)}" if attribute else "") + below
         message = self.options.say(*words)
-        line = line or self.lines.get(node)
+        line = line or self.lines.get(node) or (None if attribute else _sure_line(node))
         if (path, rule, message, line) in self.drafts:
             return
         self._counts[severity] += 1
@@ -189,7 +189,7 @@ class Report:
         target: str,
         test: str,
         kofo: str = "",
-        words: Pair | None = None,
+        words: Pair | str = "",
         severity: str = "error",
     ) -> None:
         """A condition that fails at ``node``. ``target`` leads from there, as А/@Б does."""
@@ -207,8 +207,10 @@ class Report:
             "condition": ("expected that", "должно выполняться условие"),
         }[rule]
         en, ru = f"{en} {test}", f"{ru} {test}"
-        if words:  # a spec may have them in one language only
-            en, ru = (f"{en} ({words[0]})", words[1]) if words[0] == words[1] else words
+        if isinstance(words, tuple):
+            en, ru = words
+        elif words:  # in one language, so it cannot stand alone
+            en, ru = f"{en} ({words})", f"{ru} ({words})"
         below = "".join(f"/{step}" for step in steps)
         details: dict[str, Any] = {"value": value, "kofo": kofo, "severity": severity}
         is_about_name = "usch:getFileName" in test
@@ -224,3 +226,10 @@ class Report:
             en += f"; the extension {text[-4:]} does not belong in {attribute}"
             ru += f"; расширение {text[-4:]} в {attribute} не указывают"
         self.add("file-id", (en, ru), node, attribute, value=text, kofo=kofo, harmless=True)
+
+
+def _sure_line(node: Node) -> int | None:
+    """libxml2 knows the line of a bare element with one line of text, in a file of any size."""
+    is_bare = node is not None and not len(node) and not node.keys()
+    line: int | None = node.sourceline if is_bare and "\n" not in (node.text or "\n") else None
+    return line if line != 1 else None  # it does not count a lone CR

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from importlib import import_module
 from typing import Any
 
@@ -101,25 +101,35 @@ class Session:
 
     def tree(self) -> Node:
         """The checked tree; if faults are tolerated, without what cannot be read."""
-        try:
+        with self._refusing():
+            return self._tree(*self._open())
+
+    def document(self) -> Any:
+        with self._refusing():
             reading, codec = self._open()
-            root = self._readable(reading.tree(codec))
-        except Stop:
-            root = None
-        if root is None:
-            raise self.refusal()
+            found = reading.document(codec) if self.report.faulty is None else None
+            return found or codec.reader.read(self._tree(reading, codec))
+
+    def _tree(self, reading: Reading, codec: Codec) -> Node:
+        if (root := self._readable(reading.tree(codec))) is None:
+            raise Stop
         return root
 
-    def rows(self, what: str | type) -> Iterator[Any]:
+    @contextmanager
+    def _refusing(self) -> Iterator[None]:
         try:
+            yield
+        except Stop:
+            raise InvalidDocument(self.result().findings, self._source.label) from None
+
+    def rows(self, what: str | type) -> Iterator[Any]:
+        with self._refusing():
             reading, codec = self._open()
             for node, slot in reading.rows(codec, Wanted(codec, what)):
                 if (row := self._readable(node)) is not None:
                     yield getattr(codec.reader, slot.read)(row)
-        except Stop:
-            raise self.refusal() from None
-        if not self.report.is_readable and self.report.faulty is None:
-            raise self.refusal()
+            if not self.report.is_readable and self.report.faulty is None:
+                raise Stop
 
     def _readable(self, node: Node) -> Node:
         faulty = self.report.faulty
@@ -149,6 +159,3 @@ class Session:
             version=report.version,
             findings=tuple(report.findings()),
         )
-
-    def refusal(self) -> InvalidDocument:
-        return InvalidDocument(self.result().findings, self._source.label)

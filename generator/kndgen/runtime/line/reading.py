@@ -161,6 +161,9 @@ class LineReading:
         judge_tree(codec, self._root, self._report)
         return self._root
 
+    def document(self, codec: Codec) -> Any:
+        return None
+
     def rows(self, codec: Codec, wanted: Wanted) -> Iterator[tuple[Node, Slot]]:
         return wanted.find(self.tree(codec), codec.outline.root, ())
 

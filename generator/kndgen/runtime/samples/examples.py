@@ -33,6 +33,10 @@ class _Failures(Report):
         self.failed: dict[tuple[Key, str, str, str], None] = {}
         self._heeds_warnings = heeds_warnings
 
+    @property
+    def is_fine(self) -> bool:
+        return not (self.drafts if self._heeds_warnings else self.has_errors)
+
     def condition(
         self, rule: str, node: Node, target: str, test: str, *_: Any, **more: Any
     ) -> None:
@@ -70,7 +74,7 @@ class Examples:
                 example = self.draw(sketch)
                 report = self._failures(example, heeds_warnings and restart < 3)
                 if not report.failed:
-                    if not report.has_errors and nodes_at(example.root, key):
+                    if report.is_fine and nodes_at(example.root, key):
                         return example
                     break
                 for failure in report.failed:

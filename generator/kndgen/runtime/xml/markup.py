@@ -11,10 +11,8 @@ from .. import spell
 from ..tree import XSI, Node, etree, local, namespace
 
 # Tabs and line breaks are references, or an attribute would read back with spaces for them.
-_ESCAPES = str.maketrans(
-    {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;", "\n": "&#10;"}
-    | {"\r": "&#13;", spell.MARKER[0]: "&#64976;"}
-)
+_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
+_ESCAPES |= {character: f"&#{ord(character)};" for character in f"\t\n\r{spell.MARKER[0]}"}
 _needs_care = re.compile(f'[&<>"\t\n\r{spell.MARKER[0]}{spell.ILLEGAL}]').search
 _BATCH = 2000  # pieces of text that are encoded at once
 _XML = "http://www.w3.org/XML/1998/namespace"
@@ -24,7 +22,10 @@ def text(value: object) -> str:
     if type(value) is str and not _needs_care(value):
         return value
     plain = spell.text(value)
-    return plain.translate(_ESCAPES) if plain == value else plain
+    if plain == value:  # or else it is a marker
+        for character, reference in _ESCAPES.items():
+            plain = plain.replace(character, reference)
+    return plain
 
 
 class Output:

@@ -16,9 +16,10 @@ from ..files import Input
 from ..judging import Judge, judge_tree
 from ..outline import Slot, walk
 from ..places import Places
-from ..report import Report
+from ..report import Report, Stop
 from ..tree import SCHEMA_LOCATIONS, XSI, Node, etree, local, namespace
 from ..wanted import Wanted
+from .collector import Collector
 from .text import Text
 from .window import Window
 
@@ -140,6 +141,22 @@ class XmlReading:
         if any(shape.wildcard is not None for shape in codec.outline.shapes.values()):
             self._restore_comments(codec, root)
         return root
+
+    def document(self, codec: Codec) -> Any:
+        if self._is_whole or codec.outline.is_open:
+            return None
+        collector, judge = Collector(codec), Judge(codec, self._report, detailed=False)
+        window = Window(codec, judge, Wanted(), collector.take)
+        try:
+            for root in self._grow(codec, trusting=True):
+                list(window.advance(root))
+        except _Doubt:
+            self._report.places = Places(codec.outline)
+            return None
+        judge(root, codec.outline.root)
+        if not self._report.is_readable:
+            raise Stop
+        return collector.read(root, codec.outline.root)
 
     def rows(self, codec: Codec, wanted: Wanted) -> Iterator[tuple[Node, Slot]]:
         if self._is_whole:

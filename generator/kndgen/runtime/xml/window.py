@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Generator, Iterator
 
 from ..catalog import Codec
 from ..judging import Judge
@@ -12,11 +12,17 @@ from ..tree import Node
 from ..wanted import Wanted
 
 
+Taker = Callable[[Node, list[Node], Slot], None]  # gets the rows that leave a parent
+
+
 class Window:
     """A row leaves once the next of its kind has begun. The last one stays, so conditions on
     presence and the check of order still see it; ``Places.released`` counts the others."""
 
-    def __init__(self, codec: Codec, judge: Judge, wanted: Wanted) -> None:
+    def __init__(
+        self, codec: Codec, judge: Judge, wanted: Wanted, take: Taker | None = None
+    ) -> None:
+        self._take = take
         self._root = codec.outline.root
         self._judge = judge
         self._wanted = wanted
@@ -31,30 +37,50 @@ class Window:
             cursor = self._cursors.setdefault(node, None)
             child = node[0] if cursor is None else cursor.getnext()
             while child is not last:
-                following = child.getnext()
                 slot = shape.elements.get(child.tag)
+                is_wanted = slot in self._wanted.holders
                 if slot is None:
                     self._pass_stranger(child, shape)
-                else:
-                    leaves = slot.repeats and following.tag == child.tag
-                    leaves = leaves and not (slot.kept or slot.waits)
-                    is_wanted = slot in self._wanted.holders
-                    if is_wanted and slot.waits:
-                        return  # what follows must not overtake it
-                    if leaves or is_wanted:
-                        self._judge(child, slot)
-                    if is_wanted:
-                        yield from self._wanted.find(child, slot, self._given)
-                        self._given.add(child)
-                    if leaves:
-                        self._release(node, child)
-                        child = following
-                        continue
-                self._cursors[node], child = child, following
+                elif is_wanted and slot.waits:
+                    return  # what follows must not overtake it
+                elif slot.repeats and not (slot.kept or slot.waits):
+                    child, count = yield from self._pass_run(node, child, slot, is_wanted)
+                    self._release(node, child, count)
+                    if child is last:
+                        break
+                if slot and is_wanted:
+                    self._judge(child, slot)
+                    yield from self._wanted.find(child, slot, self._given)
+                    self._given.add(child)
+                self._cursors[node], child = child, child.getnext()
             slot = shape.elements.get(last.tag)
             if slot is None or slot in self._wanted.targets:
                 return  # a wanted row is read whole
             node, shape = last, slot.shape
+
+    def _pass_run(
+        self, node: Node, row: Node, slot: Slot, is_wanted: bool
+    ) -> Generator[tuple[Node, Slot], None, tuple[Node, int]]:
+        """Passes all but the last of a run of rows. Gives that one, and the number passed."""
+        passed, has_work = [], self._judge.has_work(slot)
+        for following in row.itersiblings():
+            if following.tag != slot.tag:
+                break
+            if has_work:
+                self._judge(row, slot)
+                self._judge.tail(node, row)
+            if is_wanted:
+                yield from self._wanted.find(row, slot, self._given)
+            passed.append(row)
+            row = following
+        if passed and self._take and self._judge.report.is_readable:
+            self._take(node, passed, slot)
+        if passed and passed[0] in self._cursors:  # it was still open when a chunk ended
+            for inner in passed[0].iter():
+                self._cursors.pop(inner, None)
+                self._released.pop(inner, None)
+                self._given.discard(inner)
+        return row, len(passed)
 
     def finish(self, root: Node) -> Iterator[tuple[Node, Slot]]:
         self._judge(root, self._root)
@@ -64,15 +90,9 @@ class Window:
         if shape.wildcard is None:  # it will be reported as unknown, whatever it holds
             child.clear(keep_tail=True)
 
-    def _release(self, node: Node, child: Node) -> None:
-        self._judge.tail(node, child)
-        if node not in self._released:
-            self._released[node] = Counter()
-        self._released[node][child.tag] += 1
-        if child in self._cursors:  # it was still open when a chunk ended
-            for inner in child.iter():
-                self._cursors.pop(inner, None)
-                self._released.pop(inner, None)
-                self._given.discard(inner)
-        self._given.discard(child)
-        node.remove(child)
+    def _release(self, node: Node, survivor: Node, count: int) -> None:
+        """One slice frees rows much faster than removing each would."""
+        if count:
+            end = -1 - sum(1 for _ in survivor.itersiblings())
+            del node[end - count : end]
+            self._released.setdefault(node, Counter())[survivor.tag] += count

@@ -1,0 +1,1 @@
+"""What every generated package shares. It needs only the standard library and lxml."""

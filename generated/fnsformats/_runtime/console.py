@@ -1,0 +1,74 @@
+"""Output that survives any console, and a reader that goes away."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable
+
+from .findings import printable
+
+
+def complain(text: str) -> None:
+    print(text, file=sys.stderr)
+
+
+def print_bytes(data: bytes) -> None:
+    sys.stdout.flush()
+    sys.stdout.buffer.write(data)
+
+
+def is_unicode() -> bool:
+    return (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
+
+
+def guarded(run: Callable[[], int]) -> int:
+    """Runs a command. What the system refuses is told in a line, with the exit status 1."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        try:
+            return run()
+        finally:
+            sys.stdout.flush()
+    except BrokenPipeError:
+        # Python flushes once more as it exits, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        name = error.filename2 or error.filename
+        complain(printable(f"{f'{name}: ' * bool(name)}error: {error.strerror or error}"))
+    except KeyboardInterrupt:
+        return 130
+    return 1
+
+
+class Progress:
+    """A bar on the terminal, if there is one and more than one file."""
+
+    _WIDTH = 30
+
+    def __init__(self, total: int) -> None:
+        self._total = total
+        self._is_on = total > 1 and sys.stderr.isatty()
+        self._shown = ""
+
+    def show(self, done: int) -> None:
+        if self._is_on and (not self._shown or done % (self._total // 200 + 1) == 0):
+            bar = "#" * (self._WIDTH * done // self._total)
+            self._shown = f"[{bar:.<{self._WIDTH}}] {done}/{self._total}"
+            print(f"\r{self._shown}", end="", file=sys.stderr, flush=True)
+
+    def hide(self) -> None:
+        if self._shown:
+            print(f"\r{' ' * len(self._shown)}\r", end="", file=sys.stderr, flush=True)
+            self._shown = ""
+
+
+def positive(text: str) -> int:
+    """An argument's type."""
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a whole number from 1, not {text!r}")
+    return int(text)

@@ -1,0 +1,1 @@
+"""The transport container: packing, unpacking, checks and replies."""

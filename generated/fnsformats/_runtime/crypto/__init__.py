@@ -1,0 +1,1 @@
+"""Signatures and encryption: an interface for providers, and one provider that runs OpenSSL."""

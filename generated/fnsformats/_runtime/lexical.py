@@ -1,0 +1,106 @@
+"""The lexical forms of XSD's built-in types and of the line formats' numbers."""
+
+from __future__ import annotations
+
+import re
+from decimal import Decimal
+from functools import cache
+
+SPACE = " \t\r\n"
+
+INTEGER_RANGES: dict[str, tuple[int | None, int | None]] = {
+    "integer": (None, None),
+    "nonNegativeInteger": (0, None),
+    "positiveInteger": (1, None),
+    "nonPositiveInteger": (None, 0),
+    "negativeInteger": (None, -1),
+    "long": (-(2**63), 2**63 - 1),
+    "int": (-(2**31), 2**31 - 1),
+    "short": (-(2**15), 2**15 - 1),
+    "byte": (-(2**7), 2**7 - 1),
+    "unsignedLong": (0, 2**64 - 1),
+    "unsignedInt": (0, 2**32 - 1),
+    "unsignedShort": (0, 2**16 - 1),
+    "unsignedByte": (0, 2**8 - 1),
+}
+
+ZONE = "(Z|[+-](?:(?:0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
+_YEAR = "-?(?!0000)(?:[1-9][0-9]{4,}|[0-9]{4})"
+_MONTH = "(?:0[1-9]|1[0-2])"
+_DAY = "(?:0[1-9]|[12][0-9]|3[01])"
+_BASE64 = "[A-Za-z0-9+/]"
+
+# Built-in types that stay text in Python: a pattern, and an example to show.
+TEXT_FORMS = {
+    "language": ("[a-zA-Z]{1,8}(?:-[a-zA-Z0-9]{1,8})*", "ru"),
+    "Name": (r"(?:[^\W\d]|:)[\w.:-]*", "Name"),
+    "NCName": (r"[^\W\d][\w.-]*", "Name"),
+    "NMTOKEN": (r"[\w.:-]+", "Name"),
+    "hexBinary": ("(?:[0-9a-fA-F]{2})*", "0A"),
+    "base64Binary": (
+        f"(?:(?:{_BASE64} ?){{4}})*"
+        f"(?:(?:{_BASE64} ?){{2}}[AEIMQUYcgkosw048] ?=|{_BASE64} ?[AQgw] ?= ?=)?",
+        "QQ==",
+    ),
+    "gYear": (_YEAR + ZONE, "2026"),
+    "gYearMonth": (f"{_YEAR}-{_MONTH}{ZONE}", "2026-01"),
+    "gMonth": (f"--{_MONTH}{ZONE}", "--01"),
+    "gDay": (f"---{_DAY}{ZONE}", "---15"),
+    "gMonthDay": (f"--(?!02-3|(?:0[469]|11)-31){_MONTH}-{_DAY}{ZONE}", "--01-15"),
+    "duration": (
+        "-?P(?=.)(?:[0-9]+Y)?(?:[0-9]+M)?(?:[0-9]+D)?"
+        r"(?:T(?=.)(?:[0-9]+H)?(?:[0-9]+M)?(?:(?:[0-9]+\.?[0-9]*|\.[0-9]+)S)?)?",
+        "P1D",
+    ),
+}
+
+_DECIMAL = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
+_FORMS = {
+    **{name: form for name, (form, _) in TEXT_FORMS.items()},
+    "integer": "[+-]?[0-9]+",
+    "decimal": _DECIMAL,
+    "float": f"{_DECIMAL}(?:[eE][+-]?[0-9]{{1,9}})?|-?INF|NaN",
+    "boolean": "true|false|1|0",
+    "line integer": "0|-?[1-9][0-9]*",
+    "line decimal": r"-?(?:(?:0|[1-9][0-9]*)(?:\.[0-9]+)?|\.[0-9]+)",
+}
+
+_compiled = cache(re.compile)
+
+
+def matches(pattern: str, text: str) -> bool:
+    return _compiled(pattern).fullmatch(text) is not None
+
+
+def has_form(name: str, text: str) -> bool:
+    return matches(_FORMS[name], text)
+
+
+def replace(text: str) -> str:
+    """XSD's ``whiteSpace="replace"``."""
+    return re.sub("[\t\r\n]", " ", text)
+
+
+def collapse(text: str) -> str:
+    """XSD's ``whiteSpace="collapse"``."""
+    return re.sub("[ \t\r\n]+", " ", text).strip(" ")
+
+
+def digits(text: str) -> int:
+    """XSD's count for ``totalDigits``: neither the sign nor zeros that change nothing."""
+    return len(text.lstrip("+-0").partition(".")[0]) + fraction(text)
+
+
+def fraction(text: str) -> int:
+    """XSD's count for ``fractionDigits``."""
+    return len(text.partition(".")[2].rstrip("0"))
+
+
+def octets(base: str, text: str) -> int:
+    """The length of binary data, which XSD counts in bytes."""
+    return len(text) // 2 if base == "hexBinary" else len(re.sub("[ =]", "", text)) * 3 // 4
+
+
+def quantity(text: str) -> Decimal:
+    """A number, or the year of a ``gYear``, for comparing; NaN is beyond every range."""
+    return Decimal(re.sub(f"(?<=[0-9]{{4}}){ZONE}$", "", text).replace("NaN", "INF"))

@@ -1,0 +1,171 @@
+"""Reading one line file into a tree: blocks, attributes and a composite's parts are elements."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from .. import hints
+from ..catalog import Codec
+from ..files import Input
+from ..findings import KOFO_SCHEMA
+from ..judging import judge_tree
+from ..letters import skeleton
+from ..outline import Shape, Slot
+from ..report import Report
+from ..tree import Node, etree
+from ..wanted import Wanted
+from .blocks import Block, Nester, blocks_of
+from .text import Line, Text, unreadable
+
+_BLANK = " \t"
+
+
+class LineReading:
+    syntax = "line"
+    root = ""
+
+    def __init__(self, source: Input, report: Report) -> None:
+        self._report = report
+        self._text = Text(source.read())
+        self._first = self._text.first_values()
+        self._root: Node = None
+        self.identifiers = [report.file_name]
+
+    def value(self, steps: tuple[str, ...]) -> str | None:
+        return self._first.get(steps[-1].upper(), (0, None))[1]
+
+    def where(self, steps: tuple[str, ...]) -> dict[str, Any]:
+        return {"line": self._first[steps[-1].upper()][0] if steps else 1}
+
+    def known_share(self, codec: Codec) -> float:
+        blocks = blocks_of(codec.outline)
+        known = [any(code in block.slots for block in blocks) for code in self._first]
+        return sum(known) / max(len(known), 1)
+
+    def satisfies(self, codec: Codec) -> bool:
+        return self.known_share(codec) == 1
+
+    def summary(self) -> tuple[str | None, str | None, str | None]:
+        return self.value(("ТипИнф",)), self.value(("КНД",)), self.value(("ВерсФорм",))
+
+    def check_envelope(self, envelope: Codec) -> Node:
+        return None
+
+    def begin(self, codec: Codec) -> Node:
+        report, shapes = self._report, codec.outline.shapes.values()
+        self._text.check(codec.info, report)
+        nester = Nester(codec.outline, report)
+        separators = dict.fromkeys(end for shape in reversed(shapes) for end in shape.end)
+        for run in self._text.runs(separators, report):
+            nester.add(run)
+        if nester.finish(len(self._text.lines)):
+            self._text.check_end(report)
+        strays = []
+        for at, (node, block, lines) in enumerate(nester.filled):
+            for line in lines:
+                if slot := block.slots.get(line.code.strip().upper()):
+                    self._fill(etree.SubElement(node, slot.tag), slot, line)
+                else:
+                    strays.append((at, line))
+        for at, line in strays:
+            self._place(line, nester.filled[at][:2], nester.filled[max(at - 3, 0) : at + 4])
+        self._root = nester.root
+        return self._root
+
+    def _place(
+        self, line: Line, own: tuple[Node, Block], near: list[tuple[Node, Block, list[Line]]]
+    ) -> None:
+        """An attribute that its block does not have."""
+        code = line.code.strip()
+        for node, block, _ in near:
+            slot = block.slots.get(code.upper())
+            if slot and node.find(slot.tag) is None:
+                order = list(block.way[-1][1].elements)
+                earlier = order[: order.index(slot.tag)]
+                child = etree.Element(slot.tag)
+                node.insert(sum(other.tag in earlier for other in node), child)
+                self._fill(child, slot, line)
+                words = (
+                    f"{slot.code} is in the wrong block; expected it in {node.tag}",
+                    f"{slot.code} стоит не в своем блоке; ожидается в {node.tag}",
+                )
+                self._report.add("order", words, child, kofo=KOFO_SCHEMA)
+                return
+        codes = tuple(slot.code for slot in own[1].slots.values())
+        is_upper = skeleton(code) not in map(skeleton, codes) and code.isupper()
+        en, ru = hints.about_code(code, tuple(map(str.upper, codes)) if is_upper else codes)
+        shown = hints.quoted(code)[1:-1]
+        words = f"unknown attribute {shown}{en}", f"неизвестный реквизит {shown}{ru}"
+        details: dict[str, Any] = {"line": line.number, "value": line.value, "kofo": KOFO_SCHEMA}
+        self._report.add("unknown", words, own[0], below=f"/{shown}", **details)
+
+    def _fill(self, node: Node, slot: Slot, line: Line) -> None:
+        report = self._report
+        report.lines[node] = line.number
+        if line.code != line.code.strip():
+            words = "stray spaces beside the code", "лишние пробелы рядом с кодом"
+            report.add("space", words, node, value=line.code, harmless=True)
+        value = self._stripped(node, line.value)
+        if fault := unreadable(value):
+            self._give_up(node, *fault, value)
+        elif not value and slot.may_be_empty:
+            report.muted.add((node, ""))
+        elif slot.shape is None:
+            node.text = value
+        else:
+            self._split(node, slot.shape, value, line.number)
+
+    def _stripped(self, node: Node, value: str, at_end: bool = True) -> str:
+        if (bare := value.strip(_BLANK) if at_end else value.lstrip(_BLANK)) != value:
+            is_before = value[0] in _BLANK
+            en, ru = ("before", "перед значением") if is_before else ("after", "после значения")
+            words = f"a stray space {en} the value", f"лишний пробел {ru}"
+            self._report.add("space", words, node, value=value, harmless=True)
+        return bare
+
+    def _split(self, node: Node, shape: Shape, value: str, line: int) -> None:
+        if shape.join:
+            parts = value.split(shape.join)
+            count, found = len(shape.slots), len(parts)
+            en, ru = f"{count} parts divided by commas", f"частей через запятую: {count}"
+        else:
+            ends = [sum(slot.width for slot in shape.slots[:at]) for at in range(len(shape.slots))]
+            parts = [value[at : at + s.width] for at, s in zip(ends, shape.slots, strict=True)]
+            count, found = sum(slot.width for slot in shape.slots), len(value)
+            en, ru = f"exactly {count} characters", f"ровно {count} зн."
+        if found != count:
+            names = ", ".join(slot.code for slot in shape.slots)
+            seen = f"{found}: {hints.quoted(value)}"
+            words = (
+                f"expected {en} ({names}); found {seen if value else 'an empty value'}",
+                f"ожидается {ru} ({names}); получено {seen if value else 'пустое значение'}",
+            )
+            self._give_up(node, "parts" if shape.join else "length", words, value)
+            return
+        for slot, part in zip(shape.slots, parts, strict=True):
+            if part:
+                child = etree.SubElement(node, slot.tag)
+                self._report.lines[child] = line
+                # The grammar lets a part end in a space, but not begin with one.
+                child.text = self._stripped(child, part, at_end=False) if shape.join else part
+                if not child.text:
+                    node.remove(child)
+
+    def _give_up(self, node: Node, rule: str, words: hints.Pair, value: str) -> None:
+        self._report.add(rule, words, node, value=value, kofo=KOFO_SCHEMA)
+        self._report.muted.add((node, ""))
+        self._report.discard(node)
+
+    def tree(self, codec: Codec) -> Node:
+        judge_tree(codec, self._root, self._report)
+        return self._root
+
+    def document(self, codec: Codec) -> Any:
+        return None
+
+    def rows(self, codec: Codec, wanted: Wanted) -> Iterator[tuple[Node, Slot]]:
+        return wanted.find(self.tree(codec), codec.outline.root, ())
+
+    def locate(self) -> None:
+        """Each element got its line when it was made."""

@@ -1,0 +1,143 @@
+"""From a line file's bytes to its attributes and separators."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from .. import hints
+from ..catalog import FormatInfo
+from ..report import Report
+from ..sniffing import unicode_form
+from ..spell import ILLEGAL
+
+_NARROW = ("cp866", "windows-1251")
+_ODD = re.compile("[^\x00-\x7fА-яЁё№«»–—\xa0]")  # what a wrong guess of the encoding gives
+_BLANK = " \t\xa0"
+_find_illegal = re.compile(f"[{ILLEGAL}]").search
+
+
+@dataclass(slots=True)
+class Line:
+    number: int
+    code: str
+    value: str
+
+
+@dataclass
+class Run:
+    """Attributes, and the separators that follow them."""
+
+    lines: list[Line] = field(default_factory=list)
+    separators: list[Line] = field(default_factory=list)
+
+
+class Text:
+    def __init__(self, data: bytes) -> None:
+        form, mark = unicode_form(data)
+        self._has_mark = bool(mark)
+        self._is_ascii = data.isascii() and not form
+        self.encoding, self._rival = (form, "") if form else _guess(data)
+        self._text = data[mark:].decode(self.encoding, "replace")
+        self.lines = re.split("\r\n|\n|\r", self._text.rstrip("\x1a\r\n \t"))
+
+    def first_values(self) -> dict[str, tuple[int, str]]:
+        """By upper-case code: the line and the value of its first attribute."""
+        found: dict[str, tuple[int, str]] = {}
+        for number, line in enumerate(self.lines[:200], 1):
+            code, colon, value = line.partition(":")
+            if colon:
+                found.setdefault(code.strip(_BLANK).upper(), (number, value.strip(_BLANK)))
+        return found
+
+    def check(self, info: FormatInfo, report: Report) -> None:
+        if self._rival:
+            words = (
+                f"the encoding cannot be told for sure: {self.encoding} or {self._rival}",
+                f"кодировку нельзя определить наверняка: {self.encoding} или {self._rival}",
+            )
+            report.add("encoding", words, line=1, severity="warning")
+        if info.encoding not in ("", self.encoding) and not self._is_ascii:
+            en = f"the file is in {self.encoding}{', with a byte-order mark' * self._has_mark}"
+            ru = f"файл в кодировке {self.encoding}{' с меткой порядка байтов' * self._has_mark}"
+            words = f"{en}; expected {info.encoding}", f"{ru}; ожидается {info.encoding}"
+            report.add("encoding", words, line=1, harmless=True)
+        if bare := re.search("(?<!\r)\n|\r(?!\n)", self._text):
+            name = "LF" if bare[0] == "\n" else "CR"
+            words = f"lines end in {name}; expected CRLF", f"строки кончаются {name}; нужен CRLF"
+            line = self._text.count("\n", 0, bare.start()) + 1
+            report.add("line-end", words, line=line, harmless=True)
+
+    def check_end(self, report: Report) -> None:
+        """For a file whose last separator is there."""
+        rest = self._text[len(self._text.rstrip("\x1a\r\n \t")) :]
+        faults = []
+        if "\x1a" in rest:
+            faults.append(("a DOS end mark (0x1A) follows", "лишний знак конца файла (0x1A) после"))
+        if re.search("[\r\n][^\x1a]", rest.replace("\r\n", "\n")):
+            faults.append(("blank lines follow", "лишние пустые строки после"))
+        if not re.match("[ \t]*[\r\n]", rest):
+            faults.append(("no CRLF follows", "нет CRLF после"))
+        if rest.startswith((" ", "\t")):
+            faults.append(("spaces follow", "лишние пробелы после"))
+        for en, ru in faults:
+            words = f"{en} the last line", f"{ru} последней строки"
+            report.add("line-end", words, line=len(self.lines), harmless=True)
+
+    def runs(self, separators: Collection[str], report: Report) -> list[Run]:
+        runs = [Run()]
+        for number, text in enumerate(self.lines, 1):
+            bare = text.strip(_BLANK)
+            code, colon, value = text.partition(":")
+            if bare in separators:
+                runs[-1].separators.append(Line(number, bare, ""))
+                if bare != text:
+                    words = f"stray spaces beside {bare}", f"лишние пробелы рядом с {bare}"
+                    report.add("space", words, line=number, value=text, harmless=True)
+            elif colon:
+                if runs[-1].separators:
+                    runs.append(Run())
+                runs[-1].lines.append(Line(number, code, value))
+            elif not bare:
+                words = "a blank line is not allowed", "пустая строка недопустима"
+                report.add("line-end", words, line=number, harmless=True)
+            else:
+                known, found = ", ".join(separators), hints.quoted(text)
+                words = (
+                    f"expected Код:значение or a separator ({known}); found {found}",
+                    f"ожидается Код:значение или разделитель ({known}); получено {found}",
+                )
+                report.add("malformed", words, line=number, value=text)
+        return runs
+
+
+def unreadable(value: str) -> tuple[str, hints.Pair] | None:
+    """The rule and the message, if a value has a character that cannot be taken."""
+    if found := _find_illegal(value):
+        place = "the value", "значения"
+        return "character", hints.about_character(found[0], found.start() + 1, place)
+    if at := value.find("\ufffd") + 1:
+        return "encoding", (
+            f"the byte at position {at} of the value means nothing in the file's encoding",
+            f"байт в позиции {at} значения не имеет смысла в кодировке файла",
+        )
+    return None
+
+
+def _guess(data: bytes) -> tuple[str, str]:
+    """The encoding, and another that would do as well, if there is one."""
+    if data.isascii():
+        return _NARROW[0], ""
+    as_utf8 = data[:20_000].decode(errors="replace")
+    if len(re.findall("[А-я]", as_utf8)) > 3 * as_utf8.count("\ufffd"):
+        return "utf-8", ""
+    # Codes are letters alone, so they decide; values show a file that mixes two encodings.
+    codes = b"".join(re.findall(rb"(?m)^[^:\n]*:", data[:20_000]))
+    odd = {
+        name: [len(_ODD.findall(part.decode(name, "replace"))) for part in (codes, data)]
+        for name in _NARROW
+    }
+    best, other = sorted(_NARROW, key=lambda name: odd[name])
+    is_mixed = re.search(f"{_ODD.pattern}{{3}}", data.decode(best, "replace"))
+    return best, other if odd[best] == odd[other] or is_mixed else ""

@@ -1,0 +1,47 @@
+"""The path of an element, also while the rows before it are leaving the tree."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import NamedTuple
+
+from .outline import Outline, Slot
+from .tree import Node, local
+
+Way = tuple[tuple[str, int], ...]  # each element's tag, and its number among those with that tag
+
+
+class Place(NamedTuple):
+    path: str
+    way: Way
+    slot: Slot | None
+
+
+class Places:
+    def __init__(self, outline: Outline | None = None) -> None:
+        self.outline = outline
+        self.released: dict[Node, Counter[str]] = {}  # by parent: the children that have left
+        # The last answer at each depth for each tag: counting goes on from it.
+        self._last: dict[tuple[int, str], tuple[Node, Place]] = {}
+
+    def of(self, node: Node) -> Place:
+        tag, parent = node.tag, node.getparent()
+        if parent is None:
+            return Place(f"/{local(tag)}", ((tag, 1),), self.outline.root if self.outline else None)
+        above = self.of(parent)
+        known, known_place = self._last.get((len(above.way), tag), (None, above))
+        if known is node:
+            return known_place
+        number = 1
+        for sibling in node.itersiblings(tag, preceding=True):
+            if sibling is known:
+                number += known_place.way[-1][1]
+                break
+            number += 1
+        else:
+            number += self.released[parent][tag] if parent in self.released else 0
+        slot = above.slot.shape.elements.get(tag) if above.slot and above.slot.shape else None
+        index = f"[{number}]" if number > 1 or (slot and slot.repeats) else ""
+        place = Place(f"{above.path}/{local(tag)}{index}", (*above.way, (tag, number)), slot)
+        self._last[len(above.way), tag] = node, place
+        return place

@@ -1,0 +1,142 @@
+"""The documents of the generated tests: one for each row, and one that breaks each constraint."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable
+from functools import cached_property, partial
+from random import Random
+from typing import Any, NamedTuple
+
+from .. import file_names
+from ..catalog import Codec
+from ..outline import Slot
+from ..session import syntax_module
+from ..tree import Node, etree, local
+from .examples import Example, Examples, nodes_at
+from .sketch import Item, Key, Sketch
+from .spoilers import Spoiler, Spoilers
+
+_WAYS = 8  # of reaching one table
+_SHAKES = 150
+_USCH = "http://www.unisoftware.ru/schematron-extensions"
+
+
+class Violation(NamedTuple):
+    """A faulty file and the finding that it must get; with ``or_below``, on a child of the path."""
+
+    data: bytes
+    name: str | None
+    rule: str
+    path: str
+    or_below: bool = False
+
+
+class Trials:
+    def __init__(self, codec: Codec) -> None:
+        self._codec = codec
+        self._examples = Examples(codec)
+        self._tables = self._examples.tables
+        self._found: dict[Key, Example | None] = {}
+
+    @cached_property
+    def _ways(self) -> dict[str, list[Key]]:
+        ways: dict[str, list[Key]] = {}
+        pending: list[tuple[Key, Slot]] = [((), self._codec.outline.root)]
+        for key, slot in pending:
+            if slot.shape and len(own := ways.setdefault(slot.shape.name, [])) < _WAYS:
+                own.append(key)
+                pending += [((*key, inner.code), inner) for inner in slot.shape.elements.values()]
+        return ways
+
+    def rows(self) -> list[str]:
+        return [f"{table}/{step}" for table, slots in self._tables.slots.items() for step in slots]
+
+    def _with(self, table: str, *steps: str) -> tuple[Example, Key] | None:
+        """A small valid document that has a row of ``table``, and the way to the table."""
+        for way in self._ways[table]:
+            key = (*way, *steps)
+            if key not in self._found:
+                self._found[key] = self._examples.find("/".join(key), 0, key)
+            if example := self._found[key]:
+                return Example(copy.deepcopy(example.root), example.name), way
+        return None
+
+    def valid(self, row: str) -> Example | None:
+        """None if the conditions leave no valid document with this row."""
+        found = self._with(*row.split("/"))
+        return found and found[0]
+
+    def _path(self, key: Key) -> str:
+        """Of the first element at ``key``."""
+        slots = [self._tables.find(key[:size]) for size in range(len(key) + 1)]
+        return "".join(f"/{s[0].code}{'[1]' * s[0].repeats}" for s in slots if s)
+
+    def _bytes(self, root: Node) -> bytes:
+        info = self._codec.info
+        if info.syntax == "xml":
+            return bytes(etree.tostring(root, encoding=info.write_encoding, xml_declaration=True))
+        to_bytes = syntax_module("line", "writing").to_bytes
+        return bytes(to_bytes(root, self._codec.outline.root, info.write_encoding))
+
+    @cached_property
+    def violations(self) -> dict[str, Callable[[], Violation | None]]:
+        """By name: what makes the faulty file, or None if no document can have that fault."""
+        found: dict[str, Callable[[], Violation | None]] = {}
+        for name, shape in self._codec.outline.shapes.items():
+            table = self._tables.data["tables"][name]
+            for label, steps, spoil in Spoilers(self._tables, shape).all(table["items"]):
+                found[f"{name}/{label}"] = partial(self._spoilt, name, steps, spoil)
+            for number, rule in enumerate(table["rules"], 1):
+                label = f"{name}/{'/'.join(rule['target'])} {rule['rule']} {number}"
+                found[label] = partial(self._broken, name, rule)
+        if self._codec.file_name:
+            found["the name"] = self._misnamed
+        return found
+
+    def _spoilt(self, table: str, steps: Key, spoil: Spoiler) -> Violation | None:
+        if found := self._with(table, *steps):
+            example, way = found
+            node = nodes_at(example.root, way)[0]
+            rule, path = spoil(node, self._path(way))
+            return Violation(self._bytes(example.root), None, rule, path, rule == "order")
+        return None
+
+    def _misnamed(self) -> Violation:
+        example = self._examples.make(0)
+        return Violation(self._bytes(example.root), f"Ж{example.name}", "file-name", "")
+
+    def _broken(self, table: str, rule: Item) -> Violation | None:
+        """lxml's XPath, and not the generated code, says when the condition is broken."""
+        for way in self._ways[table]:
+            key, random = (*way, *filter(None, [rule.get("on")])), Random(rule["test"])
+            sketch = Sketch(self._tables, "", 0)
+            sketch.wish(key, True, firm=True)
+            for attempt in range(_SHAKES):
+                example = self._examples.draw(sketch)
+                is_renamed = attempt % 2 and "getFileName" in rule["test"]
+                name = "Ж" * is_renamed + example.name
+                if (path := self._breach(example.root, key, rule, name)) is not None:
+                    return Violation(self._bytes(example.root), name, rule["rule"], path)
+                self._examples.shake(sketch, example, random, key, rule)
+        return None
+
+    def _breach(self, root: Node, key: Key, rule: Item, name: str) -> str | None:
+        plain = copy.deepcopy(root)
+        for node in plain.iter():  # conditions name elements without their namespace
+            node.tag = local(node.tag)
+            for tag in [tag for tag in node.attrib if tag[0] == "{"]:
+                node.set(local(tag), node.attrib.pop(tag))
+        functions: dict[tuple[str, str], Any] = {
+            (_USCH, "iif"): lambda _, test, yes, no: yes if test and test == test else no,
+            (_USCH, "getFileName"): lambda _: file_names.stem_of(name),
+        }
+        holds = etree.XPath(
+            f"boolean({rule['assertion']})", namespaces={"usch": _USCH}, extensions=functions
+        )
+        if not (nodes := nodes_at(plain, key)) or holds(nodes[0]):
+            return None
+        target = tuple(rule["target"])
+        there = [size for size in range(len(target) + 1) if nodes_at(nodes[0], target[:size])]
+        size = max(size for size in there if "@" not in "".join(target[:size]))
+        return self._path((*key, *target[:size])) + "".join(f"/{step}" for step in target[size:])

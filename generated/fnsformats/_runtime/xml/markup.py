@@ -1,0 +1,123 @@
+"""What generated XML readers and writers call."""
+
+from __future__ import annotations
+
+import copy
+import re
+from collections.abc import Container, Iterable, Iterator
+from typing import IO, Any
+
+from .. import spell
+from ..tree import XSI, Node, etree, local, namespace
+
+# Tabs and line breaks are references, or an attribute would read back with spaces for them.
+_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
+_ESCAPES |= {character: f"&#{ord(character)};" for character in f"\t\n\r{spell.MARKER[0]}"}
+_needs_care = re.compile(f'[&<>"\t\n\r{spell.MARKER[0]}{spell.ILLEGAL}]').search
+_BATCH = 2000  # pieces of text that are encoded at once
+_XML = "http://www.w3.org/XML/1998/namespace"
+
+
+def text(value: object) -> str:
+    if type(value) is str and not _needs_care(value):
+        return value
+    plain = spell.text(value)
+    if plain == value:  # or else it is a marker
+        for character, reference in _ESCAPES.items():
+            plain = plain.replace(character, reference)
+    return plain
+
+
+class Output:
+    def __init__(self, file: IO[bytes], encoding: str) -> None:
+        self._file = file
+        self._encoding = encoding
+        self._pieces = [f'<?xml version="1.0" encoding="{encoding}"?>']
+        self.add = self._pieces.append
+        self.marked = False
+
+    def flush(self) -> None:
+        batch = "".join(self._pieces)
+        self._pieces.clear()
+        self.marked = self.marked or spell.MARKER in batch
+        self._file.write(batch.encode(self._encoding, "xmlcharrefreplace"))
+
+    def close(self, opening: str, closing: str) -> None:
+        """Ends an element that may have got no children."""
+        if self._pieces and self._pieces[-1] is opening:
+            self._pieces[-1] = opening[:-1] + "/>"
+        else:
+            self.add(closing)
+
+    def each(self, rows: Any) -> Iterable[Any]:
+        return rows if type(rows) is list and len(rows) < 50 else self._flushing(spell.each(rows))
+
+    def _flushing(self, rows: Iterable[Any]) -> Iterator[Any]:
+        for row in rows:
+            yield row
+            if len(self._pieces) > _BATCH:
+                self.flush()
+
+    def wrong(self, tag: str, value: object, expected: str) -> None:
+        self.add(f'<{tag} {spell.WRONG_OBJECT}="{spell.wrong(value, expected)}"/>')
+
+    def foreign(self, markup: object, margin: str) -> None:
+        """An element of a wildcard."""
+        node = parse_foreign(markup)
+        if isinstance(node, str):
+            self.add(f'<any {spell.WRONG_OBJECT}="{node}"/>')
+        else:
+            self.add(margin + etree.tostring(node, encoding="unicode"))
+
+
+def parse_foreign(markup: object) -> Node:
+    """The element that ``markup`` is, or else a marker."""
+    if not isinstance(markup, str):
+        return spell.wrong(markup, "str")
+    try:  # inside another element, there can be no DTD
+        holder = etree.fromstring(f"<a>{markup}</a>", etree.XMLParser(huge_tree=True))
+        (node,) = holder
+        if isinstance(node.tag, str) and not f"{holder.text or ''}{node.tail or ''}".strip():
+            node.tail = None
+            return node
+        cause = "text"
+    except (etree.XMLSyntaxError, ValueError) as error:
+        cause = getattr(error, "msg", "not one element")
+    words = f"expected the markup of one element ({cause})", f"ожидается один элемент XML ({cause})"
+    return spell.marker("malformed", words, markup)
+
+
+def foreign(node: Node) -> str:
+    """The markup of a wildcard's element, with the namespaces that it may rely on."""
+    parent = node.getparent()
+    if set(parent.nsmap.values()) <= {XSI, namespace(parent.tag)}:
+        node = copy.deepcopy(node)  # which keeps the declarations in use, and no others
+    return str(etree.tostring(node, encoding="unicode", with_tail=False))
+
+
+def other_attributes(node: Node, known: Container[str]) -> dict[str, str]:
+    return {tag: text for tag, text in node.items() if tag not in known}
+
+
+def attributes(values: object) -> str:
+    """The markup of the attributes that a table leaves open."""
+    if not isinstance(values, dict):
+        return f' {spell.WRONG_OBJECT}="{spell.wrong(values, "dict")}"'
+    pieces = []
+    for number, (tag, value) in enumerate(values.items()):
+        if not is_name(tag):
+            return f' {spell.WRONG_OBJECT}="{spell.wrong(tag, "str that is an XML name")}"'
+        name = local(tag)
+        if uri := namespace(tag):
+            prefix = "xml" if uri == _XML else f"a{number}"
+            pieces += [f' xmlns:{prefix}="{text(uri)}"'] * (uri != _XML)
+            name = f"{prefix}:{name}"
+        pieces.append(f' {name}="{text(value)}"')
+    return "".join(pieces)
+
+
+def is_name(tag: object) -> bool:
+    try:
+        return isinstance(tag, str) and tag != "xmlns" and bool(etree.QName(tag))
+    except ValueError:
+        return False

@@ -1,0 +1,127 @@
+"""The transport container: packing, unpacking, replies, signing and mail."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from ._catalog import PACKAGE
+from ._flows import SPELLINGS, TABLES, UNMARKED
+from ._runtime.container import (
+    checking,
+    commands,
+    confirming,
+    contents,
+    packing,
+    replies,
+    unpacking,
+)
+from ._runtime.container.confirming import Participant
+from ._runtime.container.description import Description, Entry, Party
+from ._runtime.container.flows import DocumentType, Flow, Slot, Transaction
+from ._runtime.container.kit import Kit
+from ._runtime.container.kofo import ErrorCode, describe_code, load_kofo
+from ._runtime.container.outgoing import Document
+from ._runtime.container.packing import Packed
+from ._runtime.container.unpacking import Unpacked, UnpackedDocument
+
+if TYPE_CHECKING:
+    from ._runtime.crypto.certificates import read_certificates
+    from ._runtime.crypto.openssl import OpenSSLProvider
+    from ._runtime.crypto.provider import (
+        CryptoError,
+        DecryptionError,
+        Provider,
+        SignatureError,
+        Signer,
+    )
+    from ._runtime.mail.message import Facts, MailError, Message, compose
+    from ._runtime.mail.pop import fetch
+    from ._runtime.mail.reading import ReceivedMessage, read_message
+    from ._runtime.mail.server import Server
+    from ._runtime.mail.smtp import send
+else:
+    # Cryptography and mail are loaded on first use.
+    _LATE = {
+        "read_certificates": "crypto.certificates",
+        "OpenSSLProvider": "crypto.openssl",
+        "CryptoError": "crypto.provider",
+        "DecryptionError": "crypto.provider",
+        "Provider": "crypto.provider",
+        "SignatureError": "crypto.provider",
+        "Signer": "crypto.provider",
+        "Facts": "mail.message",
+        "MailError": "mail.message",
+        "Message": "mail.message",
+        "compose": "mail.message",
+        "fetch": "mail.pop",
+        "ReceivedMessage": "mail.reading",
+        "read_message": "mail.reading",
+        "Server": "mail.server",
+        "send": "mail.smtp",
+    }
+
+    def __getattr__(name):
+        if name not in _LATE:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        return getattr(import_module(f"._runtime.{_LATE[name]}", __package__), name)
+
+
+__all__ = [
+    "FLOWS",
+    "CryptoError",
+    "DecryptionError",
+    "Description",
+    "Document",
+    "DocumentType",
+    "Entry",
+    "ErrorCode",
+    "Facts",
+    "Flow",
+    "MailError",
+    "Message",
+    "OpenSSLProvider",
+    "Packed",
+    "Participant",
+    "Party",
+    "Provider",
+    "ReceivedMessage",
+    "Server",
+    "SignatureError",
+    "Signer",
+    "Slot",
+    "Transaction",
+    "Unpacked",
+    "UnpackedDocument",
+    "add_commands",
+    "compose",
+    "confirmation",
+    "describe",
+    "describe_code",
+    "error_message",
+    "examine",
+    "fetch",
+    "following",
+    "load_kofo",
+    "mail_facts",
+    "pack",
+    "read_certificates",
+    "read_message",
+    "reconsider",
+    "reply",
+    "send",
+    "unpack",
+]
+
+FLOWS = TABLES.flows
+
+_KIT = Kit(package=PACKAGE, tables=TABLES, unmarked=UNMARKED, spellings=SPELLINGS)
+pack = _KIT.bind(packing.pack)
+unpack = _KIT.bind(unpacking.unpack)
+examine = _KIT.bind(checking.examine)
+mail_facts = _KIT.bind(checking.mail_facts)
+reconsider = _KIT.bind(contents.reconsider)
+describe = _KIT.bind(replies.describe)
+following = _KIT.bind(replies.following)
+reply = _KIT.bind(replies.reply)
+error_message = _KIT.bind(replies.error_message)
+confirmation = _KIT.bind(confirming.confirmation)
+add_commands = _KIT.bind(commands.add_commands)

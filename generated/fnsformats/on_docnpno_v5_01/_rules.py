@@ -1,0 +1,273 @@
+"""What is checked beyond a schema: conditions, real dates, check digits, the file's name."""
+
+from __future__ import annotations
+
+from .._runtime import xp
+from .._runtime.report import Report
+from .._runtime.tree import Node
+from . import _simple as simple
+
+
+def rules_fayl(node: Node, report: Report) -> None:
+    """Файл"""
+    for child in node[:]:
+        if child.tag == "Документ":
+            rules_dokument(child, report)
+
+
+def rules_dokument(node: Node, report: Report) -> None:
+    """Документ"""
+    report.value(node, "ДатаДок", simple.check_data_tip)
+    for child in node[:]:
+        tag = child.tag
+        if tag == "СвОтпрДок":
+            rules_otpr_pol_tip(child, report)
+        elif tag == "СвПолДок":
+            rules_otpr_pol_tip(child, report)
+        elif tag == "СвНП":
+            rules_sv_np(child, report)
+        elif tag == "Подписант":
+            rules_podpisant(child, report)
+        elif tag == "ДокНапрИзНО":
+            rules_dok_napr_iz_no(child, report)
+        elif tag == "ДокПредстНО":
+            rules_dok_predst_no(child, report)
+
+
+def rules_otpr_pol_tip(node: Node, report: Report) -> None:
+    """ОтпрПолТип"""
+    for child in node[:]:
+        tag = child.tag
+        if tag == "ОтпрЮЛ":
+            rules_sv_yul_tip(child, report)
+        elif tag == "ОтпрФЛ":
+            rules_sv_fl_tip(child, report)
+
+
+def rules_sv_yul_tip(node: Node, report: Report) -> None:
+    """СвЮЛТип"""
+    report.value(node, "ИННЮЛ", simple.check_innyul_tip)
+    report.check_digit(node, "ИННЮЛ", "inn")
+    report.value(node, "КПП", simple.check_kpp_tip)
+
+
+def rules_sv_fl_tip(node: Node, report: Report) -> None:
+    """СвФЛТип"""
+    report.value(node, "ИННФЛ", simple.check_innfl_tip)
+    report.check_digit(node, "ИННФЛ", "inn")
+
+
+def rules_sv_np(node: Node, report: Report) -> None:
+    """СвНП"""
+    for child in node[:]:
+        tag = child.tag
+        if tag == "НПЮЛ":
+            rules_sv_yul_tip(child, report)
+        elif tag == "НПФЛ":
+            rules_sv_fl_tip(child, report)
+
+
+def rules_podpisant(node: Node, report: Report) -> None:
+    """Подписант"""
+    own_pr_podp = node.get("ПрПодп")
+    up1 = node.getparent()
+    tags = {child.tag for child in node[:]}
+    if own_pr_podp is None and bool(xp.shared(report, "ДокПредстНО", up1, "ДокПредстНО")):
+        report.condition("required-if", node, "@ПрПодп", "../ДокПредстНО", "0400300003")
+    if own_pr_podp is not None and not xp.shared(report, "ДокПредстНО", up1, "ДокПредстНО"):
+        report.condition("forbidden-if", node, "@ПрПодп", "not(../ДокПредстНО)", "0400300003")
+    if (
+        "ФИО" not in tags
+        and bool(xp.shared(report, "ДокПредстНО", up1, "ДокПредстНО"))
+        and (
+            xp.parse_number(own_pr_podp) == 2.0
+            or xp.parse_number(own_pr_podp) == 3.0
+            or xp.parse_number(own_pr_podp) == 4.0
+        )
+    ):
+        report.condition(
+            "required-if",
+            node,
+            "ФИО",
+            "../ДокПредстНО and (@ПрПодп = 2 or @ПрПодп = 3 or @ПрПодп = 4)",
+            "0400300003",
+        )
+    if "СвПред" not in tags and (
+        xp.parse_number(own_pr_podp) == 2.0 or xp.parse_number(own_pr_podp) == 4.0
+    ):
+        report.condition("required-if", node, "СвПред", "@ПрПодп = 2 or @ПрПодп = 4", "0400300003")
+    if "СвПред" in tags and bool(xp.shared(report, "ДокНапрИзНО", up1, "ДокНапрИзНО")):
+        report.condition("forbidden-if", node, "СвПред", "../ДокНапрИзНО", "0400300003")
+    report.value(node, "ИННФЛ", simple.check_innfl_tip)
+    report.check_digit(node, "ИННФЛ", "inn")
+
+
+def rules_dok_napr_iz_no(node: Node, report: Report) -> None:
+    """ДокНапрИзНО"""
+    for child in node[:]:
+        if child.tag == "ИнфСообДок":
+            rules_inf_soob_dok(child, report)
+
+
+def rules_inf_soob_dok(node: Node, report: Report) -> None:
+    """ИнфСообДок"""
+    report.value(node, "ДатаФайлДок", simple.check_data_tip)
+    report.value(node, "КПП", simple.check_kpp_tip)
+    report.value(node, "КолФайл", simple.check_integer_2)
+    for child in node[:]:
+        if child.tag == "ИмяФайл":
+            rules_inf_soob_dok__imya_fayl(child, report)
+
+
+def rules_inf_soob_dok__imya_fayl(node: Node, report: Report) -> None:
+    """ИмяФайл"""
+    report.advice(
+        node,
+        "",
+        "[A-Z][0-9A-Z]*_[.0-9A-Za-z]+_[^.]+|[0-9]{7}_[0-9]{4}_(?:[0-9]{12}|[0-9]{14}[0-9A-Z]{2}[0-9]{3})_[\\-0-9A-Fa-f]{32,36}_[0-9]{8}_[\\-0-9A-Fa-f]{32,36}(?:\\.[A-Za-z]{3,4})?",
+        "the name that the document's own format gives it, without an extension, or KND_O_P_N1_GGGGMMDD_N2",
+        "имя по формату самого документа, без расширения, или KND_O_P_N1_GGGGMMDD_N2",
+    )
+
+
+def rules_dok_predst_no(node: Node, report: Report) -> None:
+    """ДокПредстНО"""
+    tags = {child.tag for child in node[:]}
+    if "ДокФорм" not in tags and "ДокСкан" not in tags:
+        report.condition("required-if", node, "ДокФорм", "not(ДокСкан)", "0400300001")
+    if "ДокСкан" not in tags and "ДокФорм" not in tags:
+        report.condition("required-if", node, "ДокСкан", "not(ДокФорм)", "0400300001")
+    report.value(node, "КолФайл", simple.check_integer_4)
+    for child in node[:]:
+        tag = child.tag
+        if tag == "ДокФорм":
+            rules_dok_form(child, report)
+        elif tag == "ДокСкан":
+            rules_dok_skan(child, report)
+
+
+def rules_dok_form(node: Node, report: Report) -> None:
+    """ДокФорм"""
+    own_por_nom_dok = node.get("ПорНомДок")
+    up1 = node.getparent()
+    if own_por_nom_dok is None and xp.string(
+        xp.shared(report, "ИдФайлОсн", up1, "ИдФайлОсн")
+    ).startswith("1165013_"):
+        report.condition(
+            "required-if", node, "@ПорНомДок", "starts-with(../ИдФайлОсн, '1165013_')", "0400300003"
+        )
+    report.value(node, "ПорНомДок", simple.check_por_nom_dok_tip)
+    for child in node[:]:
+        if child.tag == "ИдФайлЭП":
+            rules_dok_form__id_fayl_ep(child, report)
+
+
+def rules_dok_form__id_fayl_ep(node: Node, report: Report) -> None:
+    """ИдФайлЭП"""
+    up1 = node.getparent()
+    up1_id_fayl = up1.get("ИдФайл")
+    if not xp.string([node]).startswith("".join([up1_id_fayl or "", "_"])):
+        report.condition(
+            "condition",
+            node,
+            "",
+            "starts-with(., concat(../@ИдФайл, '_'))",
+            "",
+            (
+                "a signature's name should start with the name of its document",
+                "имя файла ЭП должно начинаться с имени файла документа",
+            ),
+            severity="warning",
+        )
+    report.advice(
+        node,
+        "",
+        "[^\\u000a\\u000d]+_SGN_[\\-0-9A-Fa-f]{32,36}\\.(?:sgn|SGN)",
+        "ИмяФайл_SGN_N.sgn, where N is a GUID",
+        "ИмяФайл_SGN_N.sgn, где N - GUID",
+    )
+
+
+def rules_dok_skan(node: Node, report: Report) -> None:
+    """ДокСкан"""
+    up1 = node.getparent()
+    own_kod_dok = node.get("КодДок")
+    own_por_nom_dok = node.get("ПорНомДок")
+    if not (
+        not xp.string(xp.shared(report, "ИдФайлОсн", up1, "ИдФайлОсн")).startswith("1165013_")
+        or own_kod_dok == "9998"
+    ):
+        report.condition(
+            "condition",
+            node,
+            "@КодДок",
+            "not(starts-with(../ИдФайлОсн, '1165013_')) or @КодДок = '9998'",
+            "",
+            (
+                "in a reply to a demand for documents (1165013_) КодДок must be 9998",
+                "в ответе на требование о представлении документов (1165013_) КодДок равен 9998",
+            ),
+        )
+    if own_por_nom_dok is None and xp.string(
+        xp.shared(report, "ИдФайлОсн", up1, "ИдФайлОсн")
+    ).startswith("1165013_"):
+        report.condition(
+            "required-if", node, "@ПорНомДок", "starts-with(../ИдФайлОсн, '1165013_')", "0400300003"
+        )
+    report.value(node, "КодДок", simple.check_dok_skan__kod_dok)
+    report.value(node, "ПорНомДок", simple.check_por_nom_dok_tip)
+    report.advice(
+        node,
+        "ИдФайлЭП",
+        "[^\\u000a\\u000d]+_SGN_[\\-0-9A-Fa-f]{32,36}(?:\\.(?:sgn|SGN))?",
+        "ИмяФайл_SGN_N.sgn, where N is a GUID",
+        "ИмяФайл_SGN_N.sgn, где N - GUID",
+    )
+    for child in node[:]:
+        if child.tag == "ИмяФайл":
+            rules_dok_skan__imya_fayl(child, report)
+
+
+def rules_dok_skan__imya_fayl(node: Node, report: Report) -> None:
+    """ИмяФайл"""
+    up1 = node.getparent()
+    up1_kod_dok = up1.get("КодДок")
+    if not xp.string([node]).startswith("".join([up1_kod_dok or "", "_"])):
+        report.condition(
+            "condition",
+            node,
+            "",
+            "starts-with(., concat(../@КодДок, '_'))",
+            "",
+            (
+                "a scan's name should start with its КодДок",
+                "имя файла скан-образа должно начинаться со значения КодДок",
+            ),
+            severity="warning",
+        )
+    report.advice(
+        node,
+        "",
+        "(?:[^_]{4}|[^_]{7})_(?:[0-9]{12}|[0-9]{14}[0-9A-Z]{2}[0-9]{3})_[0-9]{4}_[\\-0-9A-Fa-f]{32,36}_[0-9]{8}_[\\-0-9A-Fa-f]{32,36}(?:\\.(?:tif|jpg|pdf|png|TIF|JPG|PDF|PNG))?",
+        "KD_O_P_N1_GGGGMMDD_N2, with the extension tif, jpg, pdf or png",
+        "KD_O_P_N1_GGGGMMDD_N2 с расширением tif, jpg, pdf или png",
+    )
+
+
+def name_demands(node: Node, parts: dict[str, str], report: Report) -> dict[str, tuple[str, str]]:
+    """What parts of the file's name must equal, and where in the document that is."""
+    found: dict[str, tuple[str, str]] = {}
+    if float(len(parts.get("sender", ""))) > 4.0 and bool(
+        xp.select(node, "Документ", "СвПолДок", "ОтпрНО")
+    ):
+        found["final_recipient"] = (
+            xp.string(xp.select(node, "Документ", "СвПолДок", "ОтпрНО", "@КодНО")),
+            "Документ/СвПолДок/ОтпрНО/@КодНО",
+        )
+    return found
+
+
+def name_sources(node: Node, report: Report) -> dict[str, str]:
+    """The parts of the file's name that the document tells."""
+    found: dict[str, str] = {}
+    return found

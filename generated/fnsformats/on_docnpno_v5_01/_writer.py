@@ -1,0 +1,291 @@
+"""From objects to XML. The output is checked afterwards, like any other file."""
+
+from __future__ import annotations
+
+from .. import on_docnpno_v5_01 as model
+from .._runtime import spell
+from .._runtime.xml import markup
+
+
+def write(document: object, out: markup.Output) -> None:
+    declared = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
+    write_fayl(document, "Файл", "\n", out, declared)
+    out.add("\n")
+
+
+def write_fayl(item: object, tag: str, margin: str, out: markup.Output, declared: str = "") -> None:
+    """Файл"""
+    if not isinstance(item, model.Fayl):
+        return out.wrong(tag, item, "Fayl")
+    start = f"{margin}<{tag}{declared}"
+    if item.id_fayl is not None:
+        start += f' ИдФайл="{markup.text(item.id_fayl)}"'
+    if item.vers_prog is not None:
+        start += f' ВерсПрог="{markup.text(item.vers_prog)}"'
+    if item.vers_form is not None:
+        start += f' ВерсФорм="{markup.text(item.vers_form)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.dokument is not None:
+        write_dokument(item.dokument, "Документ", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_dokument(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """Документ"""
+    if not isinstance(item, model.Dokument):
+        return out.wrong(tag, item, "Dokument")
+    start = f"{margin}<{tag}"
+    if item.knd is not None:
+        start += f' КНД="{markup.text(item.knd)}"'
+    if item.data_dok is not None:
+        start += f' ДатаДок="{spell.moment(item.data_dok, "date", "%d.%m.%Y")}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.sv_otpr_dok is not None:
+        write_otpr_pol_tip(item.sv_otpr_dok, "СвОтпрДок", inner, out)
+    if item.sv_pol_dok is not None:
+        write_otpr_pol_tip(item.sv_pol_dok, "СвПолДок", inner, out)
+    if item.sv_np is not None:
+        write_sv_np(item.sv_np, "СвНП", inner, out)
+    if item.podpisant is not None:
+        write_podpisant(item.podpisant, "Подписант", inner, out)
+    if item.dok_napr_iz_no is not None:
+        write_dok_napr_iz_no(item.dok_napr_iz_no, "ДокНапрИзНО", inner, out)
+    if item.dok_predst_no is not None:
+        write_dok_predst_no(item.dok_predst_no, "ДокПредстНО", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_otpr_pol_tip(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ОтпрПолТип"""
+    if not isinstance(item, model.OtprPolTip):
+        return out.wrong(tag, item, "OtprPolTip")
+    start = f"{margin}<{tag}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.otpr_yul is not None:
+        write_sv_yul_tip(item.otpr_yul, "ОтпрЮЛ", inner, out)
+    if item.otpr_fl is not None:
+        write_sv_fl_tip(item.otpr_fl, "ОтпрФЛ", inner, out)
+    if item.otpr_no is not None:
+        write_otpr_no(item.otpr_no, "ОтпрНО", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_sv_yul_tip(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """СвЮЛТип"""
+    if not isinstance(item, model.SvYulTip):
+        return out.wrong(tag, item, "SvYulTip")
+    start = f"{margin}<{tag}"
+    if item.naim_org is not None:
+        start += f' НаимОрг="{markup.text(item.naim_org)}"'
+    if item.innyul is not None:
+        start += f' ИННЮЛ="{markup.text(item.innyul)}"'
+    if item.kpp is not None:
+        start += f' КПП="{markup.text(item.kpp)}"'
+    out.add(start + "/>")
+
+
+def write_sv_fl_tip(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """СвФЛТип"""
+    if not isinstance(item, model.SvFlTip):
+        return out.wrong(tag, item, "SvFlTip")
+    start = f"{margin}<{tag}"
+    if item.innfl is not None:
+        start += f' ИННФЛ="{markup.text(item.innfl)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.fio is not None:
+        write_fio_tip(item.fio, "ФИО", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_fio_tip(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ФИОТип"""
+    if not isinstance(item, model.FioTip):
+        return out.wrong(tag, item, "FioTip")
+    start = f"{margin}<{tag}"
+    if item.familiya is not None:
+        start += f' Фамилия="{markup.text(item.familiya)}"'
+    if item.imya is not None:
+        start += f' Имя="{markup.text(item.imya)}"'
+    if item.otchestvo is not None:
+        start += f' Отчество="{markup.text(item.otchestvo)}"'
+    out.add(start + "/>")
+
+
+def write_otpr_no(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ОтпрНО"""
+    if not isinstance(item, model.OtprNo):
+        return out.wrong(tag, item, "OtprNo")
+    start = f"{margin}<{tag}"
+    if item.kod_no is not None:
+        start += f' КодНО="{markup.text(item.kod_no)}"'
+    if item.naim_no is not None:
+        start += f' НаимНО="{markup.text(item.naim_no)}"'
+    out.add(start + "/>")
+
+
+def write_sv_np(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """СвНП"""
+    if not isinstance(item, model.SvNp):
+        return out.wrong(tag, item, "SvNp")
+    start = f"{margin}<{tag}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.npyul is not None:
+        write_sv_yul_tip(item.npyul, "НПЮЛ", inner, out)
+    if item.npfl is not None:
+        write_sv_fl_tip(item.npfl, "НПФЛ", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_podpisant(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """Подписант"""
+    if not isinstance(item, model.Podpisant):
+        return out.wrong(tag, item, "Podpisant")
+    start = f"{margin}<{tag}"
+    if item.pr_podp is not None:
+        start += f' ПрПодп="{markup.text(item.pr_podp)}"'
+    if item.dolzhn is not None:
+        start += f' Должн="{markup.text(item.dolzhn)}"'
+    if item.tlf is not None:
+        start += f' Тлф="{markup.text(item.tlf)}"'
+    if item.e_mail is not None:
+        start += f' E-mail="{markup.text(item.e_mail)}"'
+    if item.innfl is not None:
+        start += f' ИННФЛ="{markup.text(item.innfl)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.fio is not None:
+        write_fio_tip(item.fio, "ФИО", inner, out)
+    if item.sv_pred is not None:
+        write_sv_pred(item.sv_pred, "СвПред", inner, out)
+    out.close(start, f"{margin}</{tag}>")
+
+
+def write_sv_pred(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """СвПред"""
+    if not isinstance(item, model.SvPred):
+        return out.wrong(tag, item, "SvPred")
+    start = f"{margin}<{tag}"
+    if item.naim_dok is not None:
+        start += f' НаимДок="{markup.text(item.naim_dok)}"'
+    out.add(start + "/>")
+
+
+def write_dok_napr_iz_no(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ДокНапрИзНО"""
+    if not isinstance(item, model.DokNaprIzNo):
+        return out.wrong(tag, item, "DokNaprIzNo")
+    start = f"{margin}<{tag}"
+    if item.id_fayl_zayav is not None:
+        start += f' ИдФайлЗаяв="{markup.text(item.id_fayl_zayav)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    for one in out.each(item.inf_soob_dok):
+        write_inf_soob_dok(one, "ИнфСообДок", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_inf_soob_dok(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ИнфСообДок"""
+    if not isinstance(item, model.InfSoobDok):
+        return out.wrong(tag, item, "InfSoobDok")
+    start = f"{margin}<{tag}"
+    if item.knd_dok is not None:
+        start += f' КНД_Док="{markup.text(item.knd_dok)}"'
+    if item.nom_fayl_dok is not None:
+        start += f' НомФайлДок="{markup.text(item.nom_fayl_dok)}"'
+    if item.data_fayl_dok is not None:
+        start += f' ДатаФайлДок="{spell.moment(item.data_fayl_dok, "date", "%d.%m.%Y")}"'
+    if item.kpp is not None:
+        start += f' КПП="{markup.text(item.kpp)}"'
+    if item.kol_fayl is not None:
+        start += f' КолФайл="{spell.integer(item.kol_fayl)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    for one in out.each(item.imya_fayl):
+        out.add(f"{inner}<ИмяФайл>{markup.text(one)}</ИмяФайл>")
+    out.add(f"{margin}</{tag}>")
+
+
+def write_dok_predst_no(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ДокПредстНО"""
+    if not isinstance(item, model.DokPredstNo):
+        return out.wrong(tag, item, "DokPredstNo")
+    start = f"{margin}<{tag}"
+    if item.kol_fayl is not None:
+        start += f' КолФайл="{spell.integer(item.kol_fayl)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.id_fayl_osn is not None:
+        out.add(f"{inner}<ИдФайлОсн>{markup.text(item.id_fayl_osn)}</ИдФайлОсн>")
+    if item.zhurnal is not None:
+        out.add(f"{inner}<Журнал>{markup.text(item.zhurnal)}</Журнал>")
+    if item.dok_form != []:
+        for one in out.each(item.dok_form):
+            write_dok_form(one, "ДокФорм", inner, out)
+    if item.dok_skan != []:
+        for one in out.each(item.dok_skan):
+            write_dok_skan(one, "ДокСкан", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_dok_form(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ДокФорм"""
+    if not isinstance(item, model.DokForm):
+        return out.wrong(tag, item, "DokForm")
+    start = f"{margin}<{tag}"
+    if item.por_nom_dok is not None:
+        start += f' ПорНомДок="{markup.text(item.por_nom_dok)}"'
+    if item.id_fayl is not None:
+        start += f' ИдФайл="{markup.text(item.id_fayl)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.sv_dok_osn is not None:
+        out.add(f"{inner}<СвДокОсн>{markup.text(item.sv_dok_osn)}</СвДокОсн>")
+    if item.imya_fayl_dok_osn is not None:
+        out.add(f"{inner}<ИмяФайлДокОсн>{markup.text(item.imya_fayl_dok_osn)}</ИмяФайлДокОсн>")
+    if item.id_fayl_ep != []:
+        for one in out.each(item.id_fayl_ep):
+            out.add(f"{inner}<ИдФайлЭП>{markup.text(one)}</ИдФайлЭП>")
+    if item.knd_dok is not None:
+        out.add(f"{inner}<КНД_Док>{markup.text(item.knd_dok)}</КНД_Док>")
+    out.add(f"{margin}</{tag}>")
+
+
+def write_dok_skan(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ДокСкан"""
+    if not isinstance(item, model.DokSkan):
+        return out.wrong(tag, item, "DokSkan")
+    start = f"{margin}<{tag}"
+    if item.kod_dok is not None:
+        start += f' КодДок="{markup.text(item.kod_dok)}"'
+    if item.por_nom_dok is not None:
+        start += f' ПорНомДок="{markup.text(item.por_nom_dok)}"'
+    if item.naim_dok is not None:
+        start += f' НаимДок="{markup.text(item.naim_dok)}"'
+    if item.id_fayl_ep is not None:
+        start += f' ИдФайлЭП="{markup.text(item.id_fayl_ep)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.sv_dok_osn is not None:
+        out.add(f"{inner}<СвДокОсн>{markup.text(item.sv_dok_osn)}</СвДокОсн>")
+    if item.imya_fayl_dok_osn is not None:
+        out.add(f"{inner}<ИмяФайлДокОсн>{markup.text(item.imya_fayl_dok_osn)}</ИмяФайлДокОсн>")
+    for one in out.each(item.imya_fayl):
+        out.add(f"{inner}<ИмяФайл>{markup.text(one)}</ИмяФайл>")
+    out.add(f"{margin}</{tag}>")

@@ -1,0 +1,52 @@
+"""From objects to XML. The output is checked afterwards, like any other file."""
+
+from __future__ import annotations
+
+from .. import tr_2_ndfl_v1 as model
+from .._runtime.xml import markup
+
+
+def write(document: object, out: markup.Output) -> None:
+    declared = ""
+    write_opisanie(document, "описание", "\n", out, declared)
+    out.add("\n")
+
+
+def write_opisanie(
+    item: object, tag: str, margin: str, out: markup.Output, declared: str = ""
+) -> None:
+    """описание"""
+    if not isinstance(item, model.Opisanie):
+        return out.wrong(tag, item, "Opisanie")
+    start = f"{margin}<{tag}{declared}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.imya_formy is not None:
+        out.add(f"{inner}<имяФормы>{markup.text(item.imya_formy)}</имяФормы>")
+    if item.knd_formy is not None:
+        out.add(f"{inner}<КНДФормы>{markup.text(item.knd_formy)}</КНДФормы>")
+    if item.god is not None:
+        out.add(f"{inner}<год>{markup.text(item.god)}</год>")
+    if item.no_po_mestu_ucheta is not None:
+        out.add(f"{inner}<НОПоМестуУчета>{markup.text(item.no_po_mestu_ucheta)}</НОПоМестуУчета>")
+    if item.no_po_mestu_nakhozhdeniya is not None:
+        out.add(
+            f"{inner}<НОПоМестуНахождения>{markup.text(item.no_po_mestu_nakhozhdeniya)}</НОПоМестуНахождения>"
+        )
+    if item.dop_sv is not None:
+        write_dop_sv(item.dop_sv, "ДопСв", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ДопСв"""
+    if not isinstance(item, model.DopSv):
+        return out.wrong(tag, item, "DopSv")
+    start = f"{margin}<{tag}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    for one in out.each(item.any_elements):
+        out.foreign(one, inner)
+    out.close(start, f"{margin}</{tag}>")

@@ -1,0 +1,75 @@
+"""TR_DEKL 1: Описание передаваемого документа НБО
+
+приказ ФНС России от 09.11.2010 № ММВ-7-6/535@, приложение № 1, раздел I
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from .._catalog import PACKAGE as _PACKAGE
+from .._runtime import files as _files
+from .._runtime import metadata as _meta
+from .._runtime import names as _names
+
+__all__ = [
+    "DopSv",
+    "FileName",
+    "Opisanie",
+    "read",
+]
+
+
+@dataclass(kw_only=True, slots=True)
+class Opisanie:
+    """описание: Описание передаваемого документа НБО"""
+
+    class Meta:
+        name = "описание"
+
+    imya_formy: str = field(metadata=_meta.element("имяФормы"))
+    """имяФормы, T(1-): Имя формы передаваемого документа НБО"""
+    knd_formy: str = field(metadata=_meta.element("КНДФормы"))
+    """КНДФормы, T(=7): КНД передаваемого документа НБО"""
+    vid_dokumenta: str | None = field(default=None, metadata=_meta.element("видДокумента"))
+    """видДокумента, T(1-): Вид передаваемого документа НБО
+
+    Values: первичный; корректирующий
+    """
+    god: str = field(metadata=_meta.element("год"))
+    """год: Отчетный год, за период которого передается документ НБО"""
+    kod_perioda: str | None = field(default=None, metadata=_meta.element("кодПериода"))
+    """кодПериода, T(1-): Код периода, за который передается документ НБО"""
+    no_po_mestu_ucheta: str = field(metadata=_meta.element("НОПоМестуУчета"))
+    """НОПоМестуУчета, T(=4): Код налогового органа, в котором абонент состоит на учете"""
+    no_po_mestu_nakhozhdeniya: str = field(metadata=_meta.element("НОПоМестуНахождения"))
+    """НОПоМестуНахождения, T(=4): Код налогового органа, в котором производится
+    администрирование объекта налогообложения
+    """
+    dop_sv: DopSv | None = field(default=None, metadata=_meta.element("ДопСв"))
+    """ДопСв: Дополнительные сведения"""
+
+
+@dataclass(kw_only=True, slots=True)
+class DopSv:
+    """ДопСв: Дополнительные сведения"""
+
+    any_elements: list[_meta.AnyXml] = field(default_factory=list, metadata=_meta.wildcard("##any"))
+    """Any XML: the markup of each element."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileName(_names.Name):
+    """A file's name: TR_DEKL.xml"""
+
+    grammar = _names.Grammar(
+        "TR_DEKL",
+        extension="xml",
+    )
+
+
+def read(source: _files.Source, **options: Any) -> Opisanie:
+    """The package's `read`, for this format and version alone."""
+    document: Opisanie = _PACKAGE.read(source, format="tr_dekl_v1", **options)
+    return document

@@ -1,0 +1,71 @@
+"""TR_INFSOOB 1: Описание документа, используемого налоговыми органами при реализации своих
+полномочий
+
+приказ ФНС России от 09.11.2010 № ММВ-7-6/535@, приложение № 1, раздел VII
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from .._catalog import PACKAGE as _PACKAGE
+from .._runtime import files as _files
+from .._runtime import metadata as _meta
+from .._runtime import names as _names
+
+__all__ = [
+    "DopSv",
+    "FileName",
+    "OpisDok",
+    "read",
+]
+
+
+@dataclass(kw_only=True, slots=True)
+class OpisDok:
+    """ОписДок: Описание документа, используемого налоговыми органами при реализации своих
+    полномочий
+    """
+
+    class Meta:
+        name = "ОписДок"
+
+    knd_dok: str = field(metadata=_meta.element("КНДДок"))
+    """КНДДок, T(=7): Код формы документа по КНД"""
+    kod_no: str = field(metadata=_meta.element("КодНО"))
+    """КодНО, T(=4): Код налогового органа отправителя"""
+    kod_no2: str = field(metadata=_meta.element("КодНО2"))
+    """КодНО2, T(=4): Код налогового органа, сформировавшего файлы отправителя"""
+    np: str = field(metadata=_meta.element("НП"))
+    """НП, T(=12) | T(=19): Налогоплательщик"""
+    kol_fayl_prilozh: int = field(metadata=_meta.element("КолФайлПрилож"))
+    """КолФайлПрилож: Количество прилагаемых файлов"""
+    imya_fayl_prilozh: list[str] = field(metadata=_meta.element("ИмяФайлПрилож"))
+    """ИмяФайлПрилож, T(1-): Имя прилагаемого файла"""
+    dop_sv: DopSv | None = field(default=None, metadata=_meta.element("ДопСв"))
+    """ДопСв: Дополнительные сведения"""
+
+
+@dataclass(kw_only=True, slots=True)
+class DopSv:
+    """ДопСв: Дополнительные сведения"""
+
+    any_elements: list[_meta.AnyXml] = field(default_factory=list, metadata=_meta.wildcard("##any"))
+    """Any XML: the markup of each element."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileName(_names.Name):
+    """A file's name: TR_INFSOOB.xml"""
+
+    grammar = _names.Grammar(
+        "TR_INFSOOB",
+        extension="xml",
+    )
+
+
+def read(source: _files.Source, **options: Any) -> OpisDok:
+    """The package's `read`, for this format and version alone."""
+    document: OpisDok = _PACKAGE.read(source, format="tr_infsoob_v1", **options)
+    return document

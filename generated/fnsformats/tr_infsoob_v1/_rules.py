@@ -1,0 +1,42 @@
+"""What is checked beyond a schema: conditions, real dates, check digits, the file's name."""
+
+from __future__ import annotations
+
+from .._runtime import xp
+from .._runtime.report import Report
+from .._runtime.tree import Node
+from . import _simple as simple
+
+
+def rules_opis_dok(node: Node, report: Report) -> None:
+    """ОписДок"""
+    if not xp.compare(
+        xp.select(node, "КолФайлПрилож"), "=", float(len(xp.select(node, "ИмяФайлПрилож")))
+    ):
+        report.condition(
+            "condition",
+            node,
+            "КолФайлПрилож",
+            "count(ИмяФайлПрилож) = КолФайлПрилож",
+            "",
+            (
+                "КолФайлПрилож should be the number of ИмяФайлПрилож",
+                "КолФайлПрилож должно равняться числу элементов ИмяФайлПрилож",
+            ),
+            severity="warning",
+        )
+    for child in node[:]:
+        if child.tag == "НП":
+            report.value(child, "", simple.check_opis_dok__np)
+
+
+def name_demands(node: Node, parts: dict[str, str], report: Report) -> dict[str, tuple[str, str]]:
+    """What parts of the file's name must equal, and where in the document that is."""
+    found: dict[str, tuple[str, str]] = {}
+    return found
+
+
+def name_sources(node: Node, report: Report) -> dict[str, str]:
+    """The parts of the file's name that the document tells."""
+    found: dict[str, str] = {}
+    return found

@@ -1,0 +1,53 @@
+"""From objects to XML. The output is checked afterwards, like any other file."""
+
+from __future__ import annotations
+
+from .. import tr_infsoob_v1 as model
+from .._runtime import spell
+from .._runtime.xml import markup
+
+
+def write(document: object, out: markup.Output) -> None:
+    declared = ""
+    write_opis_dok(document, "ОписДок", "\n", out, declared)
+    out.add("\n")
+
+
+def write_opis_dok(
+    item: object, tag: str, margin: str, out: markup.Output, declared: str = ""
+) -> None:
+    """ОписДок"""
+    if not isinstance(item, model.OpisDok):
+        return out.wrong(tag, item, "OpisDok")
+    start = f"{margin}<{tag}{declared}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.knd_dok is not None:
+        out.add(f"{inner}<КНДДок>{markup.text(item.knd_dok)}</КНДДок>")
+    if item.kod_no is not None:
+        out.add(f"{inner}<КодНО>{markup.text(item.kod_no)}</КодНО>")
+    if item.kod_no2 is not None:
+        out.add(f"{inner}<КодНО2>{markup.text(item.kod_no2)}</КодНО2>")
+    if item.np is not None:
+        out.add(f"{inner}<НП>{markup.text(item.np)}</НП>")
+    if item.kol_fayl_prilozh is not None:
+        out.add(f"{inner}<КолФайлПрилож>{spell.integer(item.kol_fayl_prilozh)}</КолФайлПрилож>")
+    for one in out.each(item.imya_fayl_prilozh):
+        out.add(f"{inner}<ИмяФайлПрилож>{markup.text(one)}</ИмяФайлПрилож>")
+    if item.dop_sv is not None:
+        write_dop_sv(item.dop_sv, "ДопСв", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ДопСв"""
+    if not isinstance(item, model.DopSv):
+        return out.wrong(tag, item, "DopSv")
+    start = f"{margin}<{tag}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    for one in out.each(item.any_elements):
+        out.foreign(one, inner)
+    out.close(start, f"{margin}</{tag}>")

@@ -1,0 +1,64 @@
+"""TR_PROTDOC 1: Описание представления отдельных документов в налоговые органы
+
+приказ ФНС России от 09.11.2010 № ММВ-7-6/535@, приложение № 1, раздел IX
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from .._catalog import PACKAGE as _PACKAGE
+from .._runtime import files as _files
+from .._runtime import metadata as _meta
+from .._runtime import names as _names
+
+__all__ = [
+    "DopSv",
+    "FileName",
+    "Opisanie",
+    "read",
+]
+
+
+@dataclass(kw_only=True, slots=True)
+class Opisanie:
+    """описание: Описание представления отдельных документов в налоговые органы"""
+
+    class Meta:
+        name = "описание"
+
+    knd: str = field(metadata=_meta.element("КНД"))
+    """КНД, T(=7): Код формы передаваемого основного документа по КНД"""
+    kod_no: str = field(metadata=_meta.element("КодНО"))
+    """КодНО, T(=4): Код налогового органа"""
+    kol_fayl: int | None = field(default=None, metadata=_meta.element("КолФайл"))
+    """КолФайл: Количество файлов, полученных в результате деления исходного файла"""
+    nom_fayl: int | None = field(default=None, metadata=_meta.element("НомФайл"))
+    """НомФайл: Номер текущего файла"""
+    dop_sv: DopSv | None = field(default=None, metadata=_meta.element("ДопСв"))
+    """ДопСв: Дополнительные сведения"""
+
+
+@dataclass(kw_only=True, slots=True)
+class DopSv:
+    """ДопСв: Дополнительные сведения"""
+
+    any_elements: list[_meta.AnyXml] = field(default_factory=list, metadata=_meta.wildcard("##any"))
+    """Any XML: the markup of each element."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileName(_names.Name):
+    """A file's name: TR_PROTDOC.xml"""
+
+    grammar = _names.Grammar(
+        "TR_PROTDOC",
+        extension="xml",
+    )
+
+
+def read(source: _files.Source, **options: Any) -> Opisanie:
+    """The package's `read`, for this format and version alone."""
+    document: Opisanie = _PACKAGE.read(source, format="tr_protdoc_v1", **options)
+    return document

@@ -1,0 +1,60 @@
+"""TR_SOSH 1: Описание сообщения об ошибке
+
+приказ ФНС России от 09.11.2010 № ММВ-7-6/535@, приложение № 1, раздел IV
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from .._catalog import PACKAGE as _PACKAGE
+from .._runtime import files as _files
+from .._runtime import metadata as _meta
+from .._runtime import names as _names
+
+__all__ = [
+    "DopSv",
+    "FileName",
+    "Oshibka",
+    "read",
+]
+
+
+@dataclass(kw_only=True, slots=True)
+class Oshibka:
+    """ошибка: Описание сообщения об ошибке"""
+
+    class Meta:
+        name = "ошибка"
+
+    kod_oshibki: str | None = field(default=None, metadata=_meta.element("кодОшибки"))
+    """кодОшибки, T(1-): Код ошибки"""
+    opisanie: str = field(metadata=_meta.element("описание"))
+    """описание, T(1-): Текстовое описание ошибки, возникшей при приеме транспортного контейнера"""
+    dop_sv: DopSv | None = field(default=None, metadata=_meta.element("ДопСв"))
+    """ДопСв: Дополнительные сведения"""
+
+
+@dataclass(kw_only=True, slots=True)
+class DopSv:
+    """ДопСв: Дополнительные сведения"""
+
+    any_elements: list[_meta.AnyXml] = field(default_factory=list, metadata=_meta.wildcard("##any"))
+    """Any XML: the markup of each element."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileName(_names.Name):
+    """A file's name: TR_SOSH.xml"""
+
+    grammar = _names.Grammar(
+        "TR_SOSH",
+        extension="xml",
+    )
+
+
+def read(source: _files.Source, **options: Any) -> Oshibka:
+    """The package's `read`, for this format and version alone."""
+    document: Oshibka = _PACKAGE.read(source, format="tr_sosh_v1", **options)
+    return document

@@ -1,0 +1,44 @@
+"""From objects to XML. The output is checked afterwards, like any other file."""
+
+from __future__ import annotations
+
+from .. import tr_sosh_v1 as model
+from .._runtime.xml import markup
+
+
+def write(document: object, out: markup.Output) -> None:
+    declared = ""
+    write_oshibka(document, "ошибка", "\n", out, declared)
+    out.add("\n")
+
+
+def write_oshibka(
+    item: object, tag: str, margin: str, out: markup.Output, declared: str = ""
+) -> None:
+    """ошибка"""
+    if not isinstance(item, model.Oshibka):
+        return out.wrong(tag, item, "Oshibka")
+    start = f"{margin}<{tag}{declared}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.kod_oshibki is not None:
+        out.add(f"{inner}<кодОшибки>{markup.text(item.kod_oshibki)}</кодОшибки>")
+    if item.opisanie is not None:
+        out.add(f"{inner}<описание>{markup.text(item.opisanie)}</описание>")
+    if item.dop_sv is not None:
+        write_dop_sv(item.dop_sv, "ДопСв", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ДопСв"""
+    if not isinstance(item, model.DopSv):
+        return out.wrong(tag, item, "DopSv")
+    start = f"{margin}<{tag}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    for one in out.each(item.any_elements):
+        out.foreign(one, inner)
+    out.close(start, f"{margin}</{tag}>")

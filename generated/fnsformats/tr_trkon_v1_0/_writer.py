@@ -1,0 +1,155 @@
+"""From objects to XML. The output is checked afterwards, like any other file."""
+
+from __future__ import annotations
+
+from .. import tr_trkon_v1_0 as model
+from .._runtime import spell
+from .._runtime.xml import markup
+
+
+def write(document: object, out: markup.Output) -> None:
+    declared = ""
+    write_trans_inf(document, "ТрансИнф", "\n", out, declared)
+    out.add("\n")
+
+
+def write_trans_inf(
+    item: object, tag: str, margin: str, out: markup.Output, declared: str = ""
+) -> None:
+    """ТрансИнф"""
+    if not isinstance(item, model.TransInf):
+        return out.wrong(tag, item, "TransInf")
+    start = f"{margin}<{tag}{declared}"
+    if item.versiya_formata is not None:
+        start += f' версияФормата="{markup.text(item.versiya_formata)}"'
+    if item.kod_tipa_dokumentooborota is not None:
+        start += f' кодТипаДокументооборота="{markup.text(item.kod_tipa_dokumentooborota)}"'
+    if item.tip_dokumentooborota is not None:
+        start += f' типДокументооборота="{markup.text(item.tip_dokumentooborota)}"'
+    if item.kod_tipa_tranzaktsii is not None:
+        start += f' кодТипаТранзакции="{markup.text(item.kod_tipa_tranzaktsii)}"'
+    if item.tip_tranzaktsii is not None:
+        start += f' типТранзакции="{markup.text(item.tip_tranzaktsii)}"'
+    if item.identifikator_dokumentooborota is not None:
+        start += (
+            f' идентификаторДокументооборота="{markup.text(item.identifikator_dokumentooborota)}"'
+        )
+    if item.vers_prog is not None:
+        start += f' ВерсПрог="{markup.text(item.vers_prog)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.otpravitel is not None:
+        write_otpravitel(item.otpravitel, "отправитель", inner, out)
+    if item.spetsoperator is not None:
+        write_spetsoperator(item.spetsoperator, "спецоператор", inner, out)
+    if item.poluchatel is not None:
+        write_poluchatel(item.poluchatel, "получатель", inner, out)
+    if item.dop_sv is not None:
+        write_dop_sv(item.dop_sv, "ДопСв", inner, out)
+    for one in out.each(item.dokument):
+        write_dokument(one, "документ", inner, out)
+    out.add(f"{margin}</{tag}>")
+
+
+def write_otpravitel(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """отправитель"""
+    if not isinstance(item, model.Otpravitel):
+        return out.wrong(tag, item, "Otpravitel")
+    start = f"{margin}<{tag}"
+    if item.identifikator_subekta is not None:
+        start += f' идентификаторСубъекта="{markup.text(item.identifikator_subekta)}"'
+    if item.tip_subekta is not None:
+        start += f' типСубъекта="{markup.text(item.tip_subekta)}"'
+    if item.adres is not None:
+        start += f' адрес="{markup.text(item.adres)}"'
+    out.add(start + "/>")
+
+
+def write_spetsoperator(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """спецоператор"""
+    if not isinstance(item, model.Spetsoperator):
+        return out.wrong(tag, item, "Spetsoperator")
+    start = f"{margin}<{tag}"
+    if item.identifikator_subekta is not None:
+        start += f' идентификаторСубъекта="{markup.text(item.identifikator_subekta)}"'
+    if item.tip_subekta is not None:
+        start += f' типСубъекта="{markup.text(item.tip_subekta)}"'
+    out.add(start + "/>")
+
+
+def write_poluchatel(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """получатель"""
+    if not isinstance(item, model.Poluchatel):
+        return out.wrong(tag, item, "Poluchatel")
+    start = f"{margin}<{tag}"
+    if item.identifikator_subekta is not None:
+        start += f' идентификаторСубъекта="{markup.text(item.identifikator_subekta)}"'
+    if item.tip_subekta is not None:
+        start += f' типСубъекта="{markup.text(item.tip_subekta)}"'
+    out.add(start + "/>")
+
+
+def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """ДопСв"""
+    if not isinstance(item, model.DopSv):
+        return out.wrong(tag, item, "DopSv")
+    start = f"{margin}<{tag}"
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    for one in out.each(item.any_elements):
+        out.foreign(one, inner)
+    out.close(start, f"{margin}</{tag}>")
+
+
+def write_dokument(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """документ"""
+    if not isinstance(item, model.Dokument):
+        return out.wrong(tag, item, "Dokument")
+    start = f"{margin}<{tag}"
+    if item.kod_tipa_dokumenta is not None:
+        start += f' кодТипаДокумента="{markup.text(item.kod_tipa_dokumenta)}"'
+    if item.tip_dokumenta is not None:
+        start += f' типДокумента="{markup.text(item.tip_dokumenta)}"'
+    if item.tip_soderzhimogo is not None:
+        start += f' типСодержимого="{markup.text(item.tip_soderzhimogo)}"'
+    if item.szhat is not None:
+        start += f' сжат="{spell.boolean(item.szhat)}"'
+    if item.zashifrovan is not None:
+        start += f' зашифрован="{spell.boolean(item.zashifrovan)}"'
+    if item.identifikator_dokumenta is not None:
+        start += f' идентификаторДокумента="{markup.text(item.identifikator_dokumenta)}"'
+    if item.iskhodnoe_imya_fayla is not None:
+        start += f' исходноеИмяФайла="{markup.text(item.iskhodnoe_imya_fayla)}"'
+    start += ">"
+    out.add(start)
+    inner = margin + "\t"
+    if item.soderzhimoe is not None:
+        write_soderzhimoe(item.soderzhimoe, "содержимое", inner, out)
+    if item.podpis != []:
+        for one in out.each(item.podpis):
+            write_podpis(one, "подпись", inner, out)
+    out.close(start, f"{margin}</{tag}>")
+
+
+def write_soderzhimoe(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """содержимое"""
+    if not isinstance(item, model.Soderzhimoe):
+        return out.wrong(tag, item, "Soderzhimoe")
+    start = f"{margin}<{tag}"
+    if item.imya_fayla is not None:
+        start += f' имяФайла="{markup.text(item.imya_fayla)}"'
+    out.add(start + "/>")
+
+
+def write_podpis(item: object, tag: str, margin: str, out: markup.Output) -> None:
+    """подпись"""
+    if not isinstance(item, model.Podpis):
+        return out.wrong(tag, item, "Podpis")
+    start = f"{margin}<{tag}"
+    if item.imya_fayla is not None:
+        start += f' имяФайла="{markup.text(item.imya_fayla)}"'
+    if item.rol is not None:
+        start += f' роль="{markup.text(item.rol)}"'
+    out.add(start + "/>")

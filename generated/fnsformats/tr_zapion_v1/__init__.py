@@ -1,0 +1,62 @@
+"""TR_ZAPION 1: Описание запроса ИОН
+
+приказ ФНС России от 09.11.2010 № ММВ-7-6/535@, приложение № 1, раздел III
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from .._catalog import PACKAGE as _PACKAGE
+from .._runtime import files as _files
+from .._runtime import metadata as _meta
+from .._runtime import names as _names
+
+__all__ = [
+    "DopSv",
+    "FileName",
+    "Opisanie",
+    "read",
+]
+
+
+@dataclass(kw_only=True, slots=True)
+class Opisanie:
+    """описание: Описание запроса ИОН"""
+
+    class Meta:
+        name = "описание"
+
+    kod_zaprosa: str = field(metadata=_meta.element("кодЗапроса"))
+    """кодЗапроса, T(1-): Код запроса ИОН"""
+    no_po_mestu_predstavleniya: str = field(metadata=_meta.element("НОПоМестуПредставления"))
+    """НОПоМестуПредставления, T(=4): Код налогового органа, в который абонент представил запрос"""
+    no_po_mestu_nakhozhdeniya: str = field(metadata=_meta.element("НОПоМестуНахождения"))
+    """НОПоМестуНахождения, T(=4): Код налогового органа, в котором формируется ответ"""
+    dop_sv: DopSv | None = field(default=None, metadata=_meta.element("ДопСв"))
+    """ДопСв: Дополнительные сведения"""
+
+
+@dataclass(kw_only=True, slots=True)
+class DopSv:
+    """ДопСв: Дополнительные сведения"""
+
+    any_elements: list[_meta.AnyXml] = field(default_factory=list, metadata=_meta.wildcard("##any"))
+    """Any XML: the markup of each element."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class FileName(_names.Name):
+    """A file's name: TR_ZAPION.xml"""
+
+    grammar = _names.Grammar(
+        "TR_ZAPION",
+        extension="xml",
+    )
+
+
+def read(source: _files.Source, **options: Any) -> Opisanie:
+    """The package's `read`, for this format and version alone."""
+    document: Opisanie = _PACKAGE.read(source, format="tr_zapion_v1", **options)
+    return document

@@ -1,0 +1,20 @@
+"""The check of each simple value: its first fault, or None."""
+
+from __future__ import annotations
+
+from .._runtime import faults, lexical
+
+
+def check_string_1(text: str) -> faults.Fault | None:
+    if len(text) < 1:
+        return faults.length(1, None)
+    return None
+
+
+def check_sono_tip(text: str) -> faults.Fault | None:
+    """СОНОТип: Код налогового органа"""
+    if len(text) != 4:
+        return faults.length(4, 4)
+    if not lexical.matches("[0-9]{4}", text):
+        return faults.described("4 digits", "только цифры (4)")
+    return None

@@ -1,0 +1,25 @@
+"""The detailed check of each table: its rows, their order and their values."""
+
+from __future__ import annotations
+
+from .._runtime.content import Content
+from .._runtime.report import Report
+from .._runtime.tree import Node
+from . import _simple as simple
+
+
+def check_opisanie(node: Node, report: Report) -> None:
+    """описание"""
+    content = Content(node, report)
+    content.value("КНД", simple.check_knd_tip, 1, 1)
+    content.value("КодНО", simple.check_sono_tip, 1, 1)
+    content.value("НомерДокНП", simple.check_string_1, 1, 1)
+    content.element("ДопСв", check_dop_sv, 0, 1)
+    content.close()
+
+
+def check_dop_sv(node: Node, report: Report) -> None:
+    """ДопСв"""
+    content = Content(node, report)
+    content.wildcard("##any", "", 0, None)
+    content.close()
