@@ -35,9 +35,40 @@ def mutations(data, seed, count, donors=(), values=()):
         where = _path(element)
         if what := mutator.pick(mutator.changes)(element):
             count -= 1
-            encoding = original.docinfo.encoding
-            changed = etree.tostring(tree, encoding=encoding, xml_declaration=True)
-            yield Mutation(f"{where}: {what}", changed)
+            yield Mutation(f"{where}: {what}", _written(tree))
+
+
+def thinnings(data, seed, is_allowed, values):
+    """``data`` with other listed values, then with ever less in it, as far as ``is_allowed``.
+
+    Given a schema's `validate`, they break only conditions, also those that need several changes.
+    """
+    tree, random = etree.fromstring(data).getroottree(), Random(seed)
+    parts = [(element, name) for element in tree.iter("*") for name in [*element.attrib, None]]
+    for element, name in parts:
+        if name and element.get(name) in values:
+            for value in sorted(values, key=lambda _: random.random()):
+                element.set(name, value)
+                if is_allowed(tree):
+                    break
+    for element, name in sorted(parts, key=lambda _: random.random()):
+        parent, where = element.getparent(), _path(element)
+        if name:
+            value = element.attrib.pop(name)
+        elif parent is not None:
+            parent.remove(parent[at := parent.index(element)])
+        else:
+            continue
+        if is_gone := is_allowed(tree):
+            yield Mutation(f"{where}: thinned down to {name or 'itself'}", _written(tree))
+        if name and not is_gone:
+            element.set(name, value)
+        elif not name and (len(element) or not is_gone):  # what is inside has its turn to come
+            parent.insert(at, element)
+
+
+def _written(tree):
+    return etree.tostring(tree, encoding=tree.docinfo.encoding, xml_declaration=True)
 
 
 def _path(element):

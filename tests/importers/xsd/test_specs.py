@@ -140,6 +140,14 @@ def test_a_rule_is_for_its_context_wherever_it_sits(tmp_path, context, owners, w
     assert [text[: len(warning)] for text in warnings] == [warning]
 
 
+def test_an_assert_with_two_demands_gives_two_conditions(tmp_path):
+    content = rule("Файл", "usch:iif(@А = 1, count(@Б) > 0 and not(@В), count(@Б) >= 0)")
+    content += "".join(f'<xs:attribute name="{code}"/>' for code in "АБВ")
+    spec, _ = imported(write_schema(tmp_path, content), tmp_path / "spec.yaml")
+    found = rows(spec, "Файл")
+    assert found["Б"]["required_if"] == found["В"]["forbidden_if"] == {"if": "@А = 1"}
+
+
 def test_a_name_rule_without_its_attribute_does_not_refuse_every_file(tmp_path):
     source = write_schema(tmp_path, rule("Файл", "usch:getFileName() = @ИдФайл"))
     spec, warnings = imported(source, tmp_path / "spec.yaml")

@@ -15,7 +15,7 @@ import pytest
 from lxml import etree
 
 from kndgen.cli import main
-from tests.support.mutations import mutations
+from tests.support.mutations import mutations, thinnings
 from tests.support.oracle import Oracle
 from tests.support.packages import build
 from tests.support.schemas import SCHEMAS
@@ -33,8 +33,8 @@ DOCUMENTS = 12
 MADE_UP = {path.stem: path for path in sorted(SCHEMAS.glob("*.xsd"))}
 OFFICIAL = {Path(name).stem: name for name in shared_files("corpus/xsd/*/*.xsd")}
 CASES = [
-    *(pytest.param((path, 60), id=stem) for stem, path in MADE_UP.items()),
-    *(pytest.param((name, 60), id=Path(name).stem) for name in QUICK),
+    *(pytest.param((path, 40), id=stem) for stem, path in MADE_UP.items()),
+    *(pytest.param((name, 40), id=Path(name).stem) for name in QUICK),
     *(
         pytest.param((schema, 200), id=f"{stem}-full", marks=pytest.mark.sweep)
         for stem, schema in {**MADE_UP, **OFFICIAL}.items()
@@ -54,7 +54,7 @@ class Built:
 
     def official_faults(self, data, name):
         faults = self.official.faults(data, name)
-        if "ИдФайл" not in etree.fromstring(self.examples[0].read_bytes()).attrib:
+        if faults and "ИдФайл" not in etree.fromstring(self.examples[0].read_bytes()).attrib:
             # No file could meet this rule, so it is a warning: see docs/importing.md.
             return [fault for fault in faults if "usch:getFileName()" not in fault]
         return faults
@@ -117,17 +117,21 @@ def disagreements(built):
     values, verdicts = built.official.listed_values, set()
     for seed, original in enumerate(built.examples):
         path = built.folder / original.name
-        for what, data in mutations(donors[seed], seed, built.changes, donors, values):
+        changed = list(mutations(donors[seed], seed, built.changes, donors, values))
+        if len(built.official.asserts) > 1:
+            changed += thinnings(donors[seed], seed, built.official.schema.validate, values)
+        for what, data in changed:
             path.write_bytes(data)
             faults = built.official_faults(data, path.name)
             errors = [f for f in built.package.check(path) if f.severity == "error"]
+            codes = sorted(fault[:10] for fault in faults if fault[:10].isdigit())
             verdicts.add(not faults)
             if faults and not errors:
                 yield f"{what}: check misses {faults[0]}"
             elif not faults and not all(map(is_stricter, errors)):
                 yield f"{what}: check invents {errors[0]}"
-            elif codes := {f[:10] for f in faults if f[:10].isdigit()} - {f.kofo for f in errors}:
-                yield f"{what}: check lacks the error codes {codes}"
+            elif codes and codes != sorted(e.kofo for e in errors if not is_stricter(e)):
+                yield f"{what}: the broken rules are {faults}, but check gives {errors}"
             if bool(faults) != bool(emitted := built.emitted.faults(data, path.name)):
                 yield f"{what}: the official schema says {faults}, and ours {emitted}"
     assert verdicts == {True, False}
@@ -155,13 +159,15 @@ def test_mutated_documents_that_are_valid_round_trip(built):
 
 
 @pytest.mark.parametrize("stem", INVOICES)
-def test_real_invoices_round_trip_with_every_value_unchanged(stem, tmp_path):
+def test_real_invoices_round_trip_unchanged_and_are_judged_alike(stem, tmp_path):
     schema = shared(f"corpus/xsd/edo/{stem}.xsd")
     package, official = package_of(schema, tmp_path), Oracle(schema)
-    for pattern in INVOICES[stem]:
-        (invoice,) = shared("corpus/xml/upd").glob(pattern)
+    invoices = [next(shared("corpus/xml/upd").glob(pattern)) for pattern in INVOICES[stem]]
+    for invoice in invoices:
         assert [f for f in package.check(invoice) if f.severity == "error"] == []
         written = package.write(package.read(invoice), tmp_path)
         assert written.name == invoice.name
         assert contents(written.read_bytes()) == contents(invoice.read_bytes())
         assert official.faults(written.read_bytes(), written.name) == []
+    emitted = Oracle(tmp_path / package.__name__ / "xsd" / schema.name)
+    assert list(disagreements(Built(package, tmp_path, official, emitted, invoices, 100))) == []
