@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -60,8 +59,8 @@ class Content:
     def _counted(self, tag: str, least: int, most: int | None) -> list[Node]:
         self._ranks.setdefault(tag, len(self._ranks))
         found, code = self._children.get(tag, []), local(tag)
-        gone = self.report.places.released.get(self.node)
-        count = len(found) + (gone[tag] if gone else 0)
+        places = self.report.places
+        count = sum(map(places.weight, found)) if places.released else len(found)
         if least and not count:
             self._add("required", (f"{code} is required", f"{code} обязателен"), below=f"/{code}")
         elif most == 1:
@@ -165,19 +164,22 @@ class Content:
         self._add("unknown", words, node, attribute=attribute, value=value)
 
     def _disorder(self, children: list[Node], ranks: list[int]) -> None:
-        """Blames as few elements as it can."""
-        in_order = _longest_rise(ranks)
-        kept = {ranks[at]: local(children[at].tag) for at in in_order}
+        """Blames as few elements as it can, and a run of one kind only once."""
+        in_order = _heaviest_rise(ranks, list(map(self.report.places.weight, children)))
+        kept = {ranks[at]: local(children[at].tag) for at in sorted(in_order)}
         for at, child in enumerate(children):
-            if at not in in_order:
-                earlier = [rank for rank in kept if rank <= ranks[at]]
-                en, ru = ("after", "после") if earlier else ("before", "перед")
-                code, other = local(child.tag), kept[max(earlier) if earlier else min(kept)]
-                words = (
-                    f"{code} is out of order; expected it right {en} {other}",
-                    f"{code} стоит не на своем месте; ожидается сразу {ru} {other}",
-                )
-                self._add("order", words, child)
+            following = children[at + 1 : at + 2]
+            if at in in_order or (following and following[0].tag == child.tag):
+                continue
+            earlier = [rank for rank in kept if rank < ranks[at]]
+            en, ru = ("after", "после") if earlier else ("before", "перед")
+            later = [rank for rank in kept if rank > ranks[at]] or [ranks[at]]
+            code, other = local(child.tag), kept[max(earlier) if earlier else min(later)]
+            words = (
+                f"{code} is out of order; expected it {en} {other}",
+                f"{code} стоит не на своем месте; ожидается {ru} {other}",
+            )
+            self._add("order", words, child)
 
 
 def simple_element(node: Node, report: Report, check: ValueCheck, default: str = "") -> None:
@@ -197,15 +199,15 @@ def _admits(tag: str, namespaces: str, own: str) -> bool:
     return namespace(tag) in (names.get(word, word) for word in namespaces.split())
 
 
-def _longest_rise(ranks: Sequence[int]) -> set[int]:
-    """The positions of a longest subsequence that never falls."""
-    ends: list[int] = []
-    before: list[int] = []
+def _heaviest_rise(ranks: Sequence[int], weights: Sequence[int]) -> set[int]:
+    """The positions of the heaviest subsequence that never falls."""
+    best: dict[int, tuple[int, int]] = {}  # by the rank that it ends in: its weight and its end
+    before = []
     for at, rank in enumerate(ranks):
-        length = bisect_right(ends, rank, key=ranks.__getitem__)
-        before.append(ends[length - 1] if length else -1)
-        ends[length : length + 1] = [at]
-    found, at = set(), ends[-1]
+        weight, end = max((best[own] for own in best if own <= rank), default=(0, -1))
+        before.append(end)
+        best[rank] = weight + weights[at], at
+    found, at = set(), max(best.values())[1]
     while at >= 0:
         found.add(at)
         at = before[at]

@@ -7,6 +7,7 @@ import datetime
 import os
 import re
 from functools import cache, cached_property
+from itertools import combinations
 from typing import Any, ClassVar, TypeVar
 
 from . import lexical, values
@@ -67,14 +68,34 @@ class Grammar:
         groups = (re.escape(p) if isinstance(p, str) else f"({p.pattern})" for p in self.pieces)
         return re.compile("".join(groups))
 
-    def split(self, stem: str) -> tuple[dict[str, str], list[Pair]]:
-        """The parts that are right, and what is wrong with the others."""
+    def _parts(self, stem: str) -> dict[str, str] | None:
         if found := self._pattern.fullmatch(stem):
             pairs = list(zip(self.parts, found.groups(), strict=True))
             if all(part.kind != "date" or part.fits(text) for part, text in pairs):
-                return {part.name: text for part, text in pairs}, []
+                return {part.name: text for part, text in pairs}
+        return None
+
+    def _swapped(self, stem: str) -> list[Pair]:
+        """The faults of a name that is right but for two parts in each other's place."""
+        words = stem.split("_")
+        for one, other in combinations(range(min(len(words), 12)), 2):
+            mended = words.copy()
+            mended[one], mended[other] = words[other], words[one]
+            names = {text: name for name, text in (self._parts("_".join(mended)) or {}).items()}
+            if words[one] in names and words[other] in names:
+                parts = {part.name: part for part in self.parts}
+                pairs = (words[one], words[other]), (words[other], words[one])
+                return [parts[names[b]].fault(a, _misplaced(names[a])) for a, b in pairs]
+        return []
+
+    def split(self, stem: str) -> tuple[dict[str, str], list[Pair]]:
+        """The parts that are right, and what is wrong with the others."""
+        if (parts := self._parts(stem)) is not None:
+            return parts, []
         if len(stem) > _LONGEST:
             return {}, [(f"the name is longer than {_LONGEST}", f"имя длиннее {_LONGEST} знаков")]
+        if faults := self._swapped(stem):
+            return {}, faults
         right: dict[str, str] = {}
         wrong: list[tuple[str | Part, str | None]] = []
         for piece, text in self._closest(stem):
@@ -88,9 +109,7 @@ class Grammar:
         if isinstance(piece, Part):
             for other, _ in wrong:
                 if text and isinstance(other, Part) and other.fits(text):
-                    en = f", which would fit part {other.name}: are the parts in the wrong order?"
-                    ru = f", что подходит для части {other.name}: не перепутан ли порядок частей?"
-                    return piece.fault(text, (en, ru))
+                    return piece.fault(text, _misplaced(other.name))
             return piece.fault(text)
         text = text or ""
         template = "".join(p if isinstance(p, str) else f"{{{p.name}}}" for p in self.pieces)
@@ -130,6 +149,13 @@ class Grammar:
 
         cost, reading = best(0, 0)
         return reading if cost < float("inf") else (("", stem),)
+
+
+def _misplaced(name: str) -> Pair:
+    return (
+        f", which would fit part {name}: are the parts in the wrong order?",
+        f", что подходит для части {name}: не перепутан ли порядок частей?",
+    )
 
 
 def _fits(piece: str | Part, text: str) -> bool:

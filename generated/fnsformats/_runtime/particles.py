@@ -35,4 +35,4 @@ def _moves(rest: _Rest) -> tuple[tuple[str, _Rest], ...]:
     may_skip = least == 0 or ("", ()) in once
     again = ((kind, what, 0 if may_skip else least - 1, most and most - 1),) * (most != 1)
     moves = tuple((tag, (*left, *again, *rest[1:])) for tag, left in once if tag)
-    return moves + _moves(rest[1:]) if may_skip else moves
+    return tuple(dict.fromkeys(moves + _moves(rest[1:]) if may_skip else moves))

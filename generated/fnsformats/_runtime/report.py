@@ -178,7 +178,7 @@ class Report:
 
     def advice(self, node: Node, attribute: str, pattern: str, en: str, ru: str) -> None:
         text = node.get(attribute) if attribute else node.text
-        if text and not lexical.matches(pattern, text):
+        if text and not lexical.matches(pattern, text) and (node, attribute) not in self.muted:
             words = hints.about_value(text, Fault("advice", en, ru), False)
             self.add("advice", words, node, attribute, value=text, severity="warning")
 

@@ -76,6 +76,8 @@ def _likely(codecs: list[Codec], file: Evidence) -> list[Codec]:
         return len(own) * any(name.upper().startswith(own) for name in file.identifiers)
 
     def is_alike(codec: Codec) -> bool:
+        if marks(codec) and not prefix(codec) and _claimed_name(file):
+            return False
         least = _WITH_NAME if prefix(codec) else _AGAINST_MARKS if marks(codec) else _ALONE
         return file.known_share(codec) >= least
 
@@ -87,6 +89,12 @@ def _likely(codecs: list[Codec], file: Evidence) -> list[Codec]:
     # The marks of one format may differ between its versions.
     is_placed = any(_has_version(codec, file) for codec in pool)
     return pool if is_placed else [codec for codec in codecs if codec.info.name in names]
+
+
+def _claimed_name(file: Evidence) -> str | None:
+    """The R_T that its name or its identifier begins with."""
+    found = (re.match("[A-Za-z][A-Za-z0-9]*_[A-Za-z][A-Za-z0-9.]*", i) for i in file.identifiers)
+    return next((match[0] for match in found if match), None)
 
 
 def _allows(mark: Mark, text: str) -> bool:
@@ -126,11 +134,7 @@ def _unknown_version(codecs: list[Codec], file: Evidence, report: Report) -> Non
 
 def _unknown_format(catalog: Catalog, codecs: list[Codec], file: Evidence, report: Report) -> None:
     name, knd, version = file.summary()
-    for identifier in file.identifiers:
-        if not name and (
-            found := re.match("[A-Za-z][A-Za-z0-9]*_[A-Za-z][A-Za-z0-9.]*", identifier)
-        ):
-            name = found[0]
+    name = name or _claimed_name(file)
     report.format, report.version = name, version
     facts = [name and name[:80], knd and f"КНД {knd[:20]}", version and version[:20]]
     claimed = ", ".join(filter(None, facts))

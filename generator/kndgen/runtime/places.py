@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from typing import NamedTuple
 
 from .outline import Outline, Slot
@@ -20,9 +19,13 @@ class Place(NamedTuple):
 class Places:
     def __init__(self, outline: Outline | None = None) -> None:
         self.outline = outline
-        self.released: dict[Node, Counter[str]] = {}  # by parent: the children that have left
+        self.released: dict[Node, int] = {}  # how many of its kind have left from right before it
         # The last answer at each depth for each tag: counting goes on from it.
         self._last: dict[tuple[int, str], tuple[Node, Place]] = {}
+
+    def weight(self, node: Node) -> int:
+        """How many elements of the file ``node`` stands for."""
+        return 1 + self.released.get(node, 0)
 
     def of(self, node: Node) -> Place:
         tag, parent = node.tag, node.getparent()
@@ -32,14 +35,12 @@ class Places:
         known, known_place = self._last.get((len(above.way), tag), (None, above))
         if known is node:
             return known_place
-        number = 1
+        number = self.weight(node)
         for sibling in node.itersiblings(tag, preceding=True):
             if sibling is known:
                 number += known_place.way[-1][1]
                 break
-            number += 1
-        else:
-            number += self.released[parent][tag] if parent in self.released else 0
+            number += self.weight(sibling)
         slot = above.slot.shape.elements.get(tag) if above.slot and above.slot.shape else None
         index = f"[{number}]" if number > 1 or (slot and slot.repeats) else ""
         place = Place(f"{above.path}/{local(tag)}{index}", (*above.way, (tag, number)), slot)

@@ -53,7 +53,9 @@ class Session:
         if codec is None:
             envelope = self._catalog.envelope
             if envelope and (root := reading.check_envelope(envelope)) is not None:
-                file_names.check(envelope, root, report, is_envelope=True)
+                # Where only the version is unknown, a known one tells what the name should be.
+                kin = [one for one in self._catalog.codecs if one.info.name == report.format]
+                file_names.check([envelope, *kin][-1], root, report, is_envelope=not kin)
             raise Stop
         report.format, report.version = codec.info.name, codec.info.version
         report.places = Places(codec.outline)

@@ -13,7 +13,7 @@ from .report import Report
 from .tree import Node
 
 _NUMBER = re.compile(
-    r"[ \t\r\n]*(?=-|\.?[0-9])(-?)(?!\.(?![0-9]))([0-9]*)(?:\.([0-9]*))?"
+    r"[ \t\r\n]*(-?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?"
     r"(?:[eE]([+-]?)([0-9]*))?[ \t\r\n]*"
 )
 _RELATIONS: dict[str, Callable[[Any, Any], bool]] = {

@@ -83,7 +83,7 @@ class Sketch:
         if wish is not False:
             wishes |= {key[:size]: True for size in range(1, len(key))}
         if not isinstance(wish, bool | str):
-            wishes[(*key, _COUNT)] = wish
+            wishes |= {(*key, _COUNT): wish}
         for own, value in wishes.items():
             before, old = self._wishes.get(own, (0, False))
             if before < FIRM or (value is not False and old is not False):
@@ -136,9 +136,14 @@ class Sketch:
 
     def _add(self, node: Node, shape: Shape, item: Item, key: Key, above: str) -> None:
         first = item.get("step") or "".join(row["step"] for row in rows_in([item])[:1]) + "()"
-        for number in range(self._count(item, key, f"{above}/{first}")):
+        count, sides = self._count(item, key, f"{above}/{first}"), []
+        if count and item.get("kind") == "one_of" and item["max"] is None:
+            sides = [side for side in item["items"] if self._weight(side, key) > 0]
+        for number in range(max(count, len(sides))):
             place = f"{above}/{first}[{number}]"
-            if "items" in item:
+            if number < len(sides):  # a choice that repeats can grant every wish
+                self._add(node, shape, sides[number], key, place)
+            elif "items" in item:
                 for inner in self._members(item, key, place):
                     self._add(node, shape, inner, key, place)
             elif "tag" in item:

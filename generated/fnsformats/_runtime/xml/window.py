@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Callable, Generator, Iterator
 
 from ..catalog import Codec
@@ -10,7 +9,6 @@ from ..judging import Judge
 from ..outline import Shape, Slot
 from ..tree import Node
 from ..wanted import Wanted
-
 
 Taker = Callable[[Node, list[Node], Slot], None]  # gets the rows that leave a parent
 
@@ -75,6 +73,8 @@ class Window:
             row = following
         if passed and self._take and self._judge.report.is_readable:
             self._take(node, passed, slot)
+        if passed:
+            self._released[row] = self._released.pop(passed[0], 0) + len(passed)
         if passed and passed[0] in self._cursors:  # it was still open when a chunk ended
             for inner in passed[0].iter():
                 self._cursors.pop(inner, None)
@@ -95,4 +95,3 @@ class Window:
         if count:
             end = -1 - sum(1 for _ in survivor.itersiblings())
             del node[end - count : end]
-            self._released.setdefault(node, Counter())[survivor.tag] += count

@@ -8,7 +8,7 @@ from collections.abc import Container, Iterable, Iterator
 from typing import IO, Any
 
 from .. import spell
-from ..tree import XSI, Node, etree, local, namespace
+from ..tree import Node, etree, local, namespace
 
 # Tabs and line breaks are references, or an attribute would read back with spaces for them.
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
@@ -89,10 +89,11 @@ def parse_foreign(markup: object) -> Node:
 
 def foreign(node: Node) -> str:
     """The markup of a wildcard's element, with the namespaces that it may rely on."""
-    parent = node.getparent()
-    if set(parent.nsmap.values()) <= {XSI, namespace(parent.tag)}:
-        node = copy.deepcopy(node)  # which keeps the declarations in use, and no others
-    return str(etree.tostring(node, encoding="unicode", with_tail=False))
+    twin = copy.deepcopy(node)  # which keeps the declarations that names use, and no others
+    markup = str(etree.tostring(twin, encoding="unicode", with_tail=False))
+    if any(f"{prefix}:" in markup for prefix in node.nsmap.keys() - twin.nsmap.keys() - {None}):
+        return str(etree.tostring(node, encoding="unicode", with_tail=False))
+    return markup
 
 
 def other_attributes(node: Node, known: Container[str]) -> dict[str, str]:

@@ -1,0 +1,76 @@
+"""However an editor saved a file, `read` gives the same, and `check` names what is forbidden."""
+
+import codecs
+import io
+import json
+
+import pytest
+
+import fnsformats
+from tests.support.documents import NAME, TEXT, changed, document
+
+BODY = TEXT.partition("\n")[2]
+
+
+def declared(name):
+    return TEXT.replace("windows-1251", name)
+
+
+FORMS = {
+    "utf-8": (declared("UTF-8").encode(), {"encoding"}),
+    "utf-8 with a mark": (declared("utf-8").encode("utf-8-sig"), {"encoding"}),
+    "utf-16": (declared("UTF-16").encode("utf-16"), {"encoding"}),
+    "utf-16-le, no mark": (declared("UTF-16").encode("utf-16-le"), {"encoding"}),
+    "utf-16-be, no mark": (declared("UTF-16").encode("utf-16-be"), {"encoding"}),
+    "utf-16 declared as 1251": (TEXT.encode("utf-16"), {"encoding"}),
+    "utf-8 declared as 1251": (TEXT.encode(), {"encoding"}),
+    "1251 declared as utf-8": (declared("utf-8").encode("cp1251"), {"encoding"}),
+    "1251 declared as utf-16": (declared("utf-16").encode("cp1251"), {"encoding"}),
+    "1251 after a mark": (codecs.BOM_UTF8 + changed(), {"encoding"}),
+    "no declaration, 1251": (BODY.encode("cp1251"), {"declaration"}),
+    "no declaration, utf-8": (BODY.encode(), {"declaration", "encoding"}),
+    "blank lines first": (b"\r\n\r\n " + changed(), {"declaration"}),
+    "CRLF": (changed("\n", "\r\n"), set()),
+    "upper case, single quotes": (changed('"windows-1251"', "'WINDOWS-1251' "), set()),
+    "a comment in a value": (changed("QUJD", "QU<!-- - -->J<?pi?>D"), set()),
+    "CDATA in a value": (changed("QUJD", "Q<![CDATA[UJ]]>D"), set()),
+    "space in an empty element": (changed('0ZZ"/>', '0ZZ">\n</СпецОперат>'), {"text"}),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("padding", [0, 600_000], ids=["small", "large"])
+def test_xml(form, padding):
+    data, rules = FORMS[form]
+    if padding:  # a large file goes another way
+        unit = data[-2:] if b"\0" in data else b"\n"
+        data += unit * padding
+    assert fnsformats.read(data) == document()
+    assert {finding.rule for finding in fnsformats.check(data, name=str(NAME))} == rules
+
+
+def test_lines_count_from_the_very_start():
+    findings = fnsformats.check(b"\n\n" + changed("0100000004", "1"))
+    assert [finding.line for finding in findings if finding.rule == "length"] == [12]
+
+
+def test_an_upper_case_extension_and_another_name(tmp_path):
+    (path := tmp_path / f"{NAME.id}.XML").write_bytes(changed())
+    assert fnsformats.check(path) == []
+    other = path.rename(tmp_path / "копия (2).xml")
+    assert fnsformats.read(other) == document()
+    assert {finding.rule for finding in fnsformats.check(other)} == {"file-name", "file-id"}
+
+
+def test_a_pipe():
+    class Pipe(io.BytesIO):
+        def seekable(self):
+            return False
+
+    assert fnsformats.read(Pipe(changed())) == document()
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "windows-1251"])
+def test_json(encoding):
+    text = json.dumps(fnsformats.to_json(document()), ensure_ascii=False, indent=1)
+    assert fnsformats.from_json(text.replace("\n", "\r\n").encode(encoding)) == document()
