@@ -1,4 +1,4 @@
-"""Packages from specs that are not shipped: they work, are clean, and hold a spec's text as text."""
+"""Packages from other specs: they work, are clean, and hold a spec's text as text."""
 
 import json
 import re

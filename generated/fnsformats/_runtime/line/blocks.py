@@ -125,8 +125,8 @@ class Nester:
         options = [at for at in reversed(range(1, common)) if block.way[at][0].repeats]
         if self._blocks.index(block) > self._blocks.index(self._block):
             options.insert(0, common)
-        usual = options[0] if options else max(min(common, len(block.way) - 1), 1)
-        return next((at for at in options if self._closing(at) == found), usual)
+        options.append(max(min(common, len(block.way) - 1), 1))  # doubled, or out of order
+        return next((at for at in options if self._closing(at) == found), options[0])
 
     def _closing(self, depth: int) -> list[str]:
         way = self._block.way[depth:] if self._block else ()

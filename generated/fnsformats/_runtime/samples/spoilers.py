@@ -50,7 +50,9 @@ class Spoilers:
             yield f"{rule} {number}", partial(_set, slot, unit * times, rule)
         if slot.group or slot.kind == "text" or slot.width:
             return
-        if slot.required and not (self._has_lines and len(self._slots) == 1):
+        # Without its only required row, a block may leave no line to show that it was there.
+        is_alone = sum(one.required for one in self._shape.slots) == 1
+        if slot.required and (self._is_xml or slot.is_part or not is_alone):
             yield "required", partial(_resize, slot, 0)
         if row["min"] > 1:
             yield "too few", partial(_resize, slot, row["min"] - 1)

@@ -91,7 +91,8 @@ def foreign(node: Node) -> str:
     """The markup of a wildcard's element, with the namespaces that it may rely on."""
     twin = copy.deepcopy(node)  # which keeps the declarations that names use, and no others
     markup = str(etree.tostring(twin, encoding="unicode", with_tail=False))
-    if any(f"{prefix}:" in markup for prefix in node.nsmap.keys() - twin.nsmap.keys() - {None}):
+    dropped = node.nsmap.keys() - twin.nsmap.keys()
+    if not dropped.isdisjoint(re.findall(r"(?<![\w.-])([\w.-]+):", markup)):  # as in xsi:type="a:b"
         return str(etree.tostring(node, encoding="unicode", with_tail=False))
     return markup
 
