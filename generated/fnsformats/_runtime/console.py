@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import argparse
+import codecs
 import io
 import os
 import sys
 from collections.abc import Callable
 
 from .findings import printable
+
+_PLAIN = {"«": '"', "»": '"', "…": "...", "–": "-", "—": "-"}
 
 
 def complain(text: str) -> None:
@@ -24,11 +27,21 @@ def is_unicode() -> bool:
     return (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
 
 
+def _plainly(error: UnicodeError) -> tuple[str, int]:
+    """What to print for a character that the console lacks, as cp866 does « and »."""
+    assert isinstance(error, UnicodeEncodeError)
+    character = error.object[error.start]
+    return _PLAIN.get(character, ascii(character)[1:-1]), error.start + 1
+
+
 def guarded(run: Callable[[], int]) -> int:
     """Runs a command. What the system refuses is told in a line, with the exit status 1."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    codecs.register_error("plainly", _plainly)
+    for name in ("stdout", "stderr"):
+        if (stream := getattr(sys, name)) is None:  # it was closed before the start
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="plainly")
     try:
         try:
             return run()

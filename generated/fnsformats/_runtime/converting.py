@@ -9,7 +9,7 @@ from typing import Any
 from . import file_names, json_form
 from .catalog import Catalog, Codec
 from .detection import unknown_version
-from .findings import KOFO_UNKNOWN_FORMAT, InvalidDocument, Options
+from .findings import KOFO_UNKNOWN_FORMAT, InvalidDocument, Options, UsageError
 from .hints import quoted
 from .judging import judge_tree
 from .places import Places
@@ -31,13 +31,15 @@ def to_data(codec: Codec, root: Node, file_name: str) -> dict[str, Any]:
 
 
 def from_data(
-    catalog: Catalog, source: Mapping[str, Any] | str | bytes, options: Options, label: str = ""
+    catalog: Catalog, source: object, options: Options, label: str = ""
 ) -> tuple[Any, str | None]:
     """The document, and the file name that the JSON gives."""
     report = Report(options)
     with suppress(Stop):
-        data = json_form.parse(source, report) if isinstance(source, str | bytes) else source
+        data: Any = json_form.parse(source, report) if isinstance(source, str | bytes) else source
         codec = _codec(catalog, data, report)
+        if options.format and codec not in catalog.named(options.format):
+            raise UsageError(f"the JSON is of {codec.info}, not of {options.format}")
         top, builder = codec.outline.root, json_form.TreeBuilder(report)
         report.places = Places(codec.outline)
         root = builder.build(data.get(top.code), top)

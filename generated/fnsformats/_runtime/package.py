@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import io
+import os
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
@@ -69,29 +70,30 @@ class Package:
         report.faulty = {} if is_tolerant else None
         return Session(self.catalog, source, report)
 
-    def examine(self, source: object, options: Options, name: str | None = None) -> Result:
+    def examine(self, source: object, options: Options, name: object = None) -> Result:
         """`check`, with the format and the version beside the findings."""
+        own = None if name is None else os.path.basename(str(name))
         if not is_source(source):
             try:
-                return Writing(self.catalog, source, name, options).into(io.BytesIO())
+                return Writing(self.catalog, source, own, options).into(io.BytesIO())
             except InvalidDocument as error:
                 return Result(findings=tuple(error.findings))
         with opened(source, options.limits.size) as data:  # type: ignore[arg-type]
-            name = data.name if name is None else name
-            if self.has_container and _is_container(data, name):
+            own = data.name if own is None else own
+            if self.has_container and _is_container(data, own):
                 data.file.seek(data.start)
-                result: Result = self.container.examine(data.file, name, options)
+                result: Result = self.container.examine(data.file, own, options)
                 return replace(result, file=data.label)
-            result = self._session(data, options, name).check()
+            result = self._session(data, options, own).check()
             if self.has_container and not result.ok and data.size < CHUNK:
-                result = self.container.reconsider(data.read(), name, options, result)
+                result = self.container.reconsider(data.read(), own, options, result)
             return result
 
     def check(
         self,
         source: object,
         *,
-        name: str | None = None,
+        name: Name | PathLike | None = None,
         format: str | None = None,
         lang: str = "en",
         check_digits: bool = True,
@@ -142,7 +144,7 @@ class Package:
         checked, and InvalidDocument comes last.
         """
         findings = options.pop("findings", None)
-        settings = Options(check_digits=findings is not None, **options)
+        settings = Options(**{"check_digits": findings is not None, **options})
         with opened(source, settings.limits.size) as data:
             session = self._session(data, settings, "", findings is not None)
             yield from session.rows(rows)
@@ -175,25 +177,30 @@ class Package:
         """The name that `write` would give the document in an empty folder."""
         return Writing(self.catalog, document, None, _for_writing("en")).find_name(None)
 
-    def export(self, source: Source, options: Options) -> dict[str, Any]:
+    def export(self, source: Input, options: Options) -> dict[str, Any]:
         """A file's content as JSON data."""
         from . import converting
 
-        with opened(source, options.limits.size) as data:
-            session = self._session(data, options, "")
-            root = session.tree()
-            assert session.codec
-            return converting.to_data(session.codec, root, data.name)
+        session = self._session(source, options, "")
+        root = session.tree()
+        assert session.codec
+        return converting.to_data(session.codec, root, source.name)
 
     def to_json(self, document: object) -> dict[str, Any]:
         """The document as data for `json.dump`: official codes as keys, all values as strings."""
-        module = self.catalog.of_document(document).info.module
-        return self.export(self.dumps(document), Options(format=module, check_digits=False))
+        options = replace(_for_writing("en"), format=self.catalog.of_document(document).info.module)
+        with opened(self.dumps(document), options.limits.size) as source:
+            return self.export(source, options)
 
-    def from_json(self, data: Mapping[str, Any] | str | bytes, *, lang: str = "en") -> Any:
-        """The document in what `to_json` gave, or in its text."""
+    def from_json(self, data: Mapping[str, Any] | Source, *, lang: str = "en") -> Any:
+        """The document in what `to_json` gave: the data, its text, or a Path or a file of it."""
         from . import converting
 
+        if isinstance(data, io.TextIOBase):
+            data = data.read()
+        elif is_source(data) and not isinstance(data, str):
+            with opened(data, _USUAL.size) as source:  # type: ignore[arg-type]
+                data = source.read()
         return converting.from_data(self.catalog, data, _for_writing(lang))[0]
 
     def example(self, format: str, seed: int = 0) -> Any:

@@ -30,17 +30,20 @@ class Wanted:
         else:
             *self._above, code = what.strip("/").split("/")
             self.targets = {slot for slot in slots if slot.code == code}
-            for above in self._above[-1:]:
-                shapes = [slot.shape for slot in slots if slot.code == above and slot.shape]
-                self.targets &= {slot for shape in shapes for slot in shape.slots}
+            if self._above:
+                reached = {slot for slot in slots if slot.code == self._above[0]}
+                for step in (*self._above[1:], code):
+                    inner = (slot for one in reached if one.shape for slot in one.shape.slots)
+                    reached = {slot for slot in inner if slot.code == step}
+                self.targets &= reached
         if not self.targets:
             hint = about_code(code, tuple({s.code: None for s in slots if s.repeats}))[0]
             raise UsageError(f"{codec.info} has no rows {what} to stream{hint}")
         found = self.targets
         while found:
             self.holders |= found
-            inner = (s for s in slots if s.shape and not self.holders.isdisjoint(s.shape.slots))
-            found = set(inner) - self.holders
+            outer = (s for s in slots if s.shape and not self.holders.isdisjoint(s.shape.slots))
+            found = set(outer) - self.holders
 
     def find(self, node: Node, slot: Slot, given: Container[Node]) -> Iterator[tuple[Node, Slot]]:
         """The outermost wanted elements in ``node``, but for those inside the ``given`` ones."""

@@ -10,7 +10,7 @@ from typing import IO, Any
 from . import file_names
 from .catalog import Catalog
 from .files import Input
-from .findings import InvalidDocument, Options, Result
+from .findings import InvalidDocument, Options, Result, UsageError
 from .judging import judge_tree
 from .names import Name
 from .places import Places
@@ -26,6 +26,8 @@ class Writing:
         self._catalog = catalog
         self._options = options
         self.codec = catalog.of_document(document)
+        if options.format and self.codec not in catalog.named(options.format):
+            raise UsageError(f"the document is of {self.codec.info}, not of {options.format}")
         self._document, self.name = file_names.named(self.codec, document, name)
         self._root: Node = None
         self._data = b""  # the whole output, where it was needed to find the name

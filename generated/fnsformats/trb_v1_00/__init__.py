@@ -228,6 +228,7 @@ class FileName(_names.Name):
             default="next",
         ),
         extension="txt",
+        encrypted="vrb",
     )
 
     attempt: int = 1

@@ -119,7 +119,12 @@ def _grammar(grammar: NameGrammar) -> dict[str, object]:
         more = {"width": piece.width, "drop": piece.drop, "default": piece.default}
         arguments += [f"{key}={literal(value)}" for key, value in more.items() if value]
         pieces.append(f"_names.Part({', '.join(arguments)})")
-    return {"pieces": pieces, "extension": grammar.extension, "template": grammar.template}
+    return {
+        "pieces": pieces,
+        "extension": grammar.extension,
+        "encrypted": grammar.encrypted_extension,
+        "template": grammar.template,
+    }
 
 
 def _name_field(part: NamePart) -> Field:

@@ -22,4 +22,5 @@ def without_unused_imports(source: str) -> str:
 
 
 def formatted(source: str) -> str:
-    return black.format_str(source, mode=_MODE)
+    """One pass, at half the cost of ``format_str``, whose second pass changes none of our code."""
+    return black._format_str_once(source, mode=_MODE)

@@ -62,7 +62,7 @@ def _lines(plan: Plan, table: Table) -> Iterator[str]:
             body = [f"write_{plan.name(plan.table_of(row))}({source}, lines.add(node, {code}))"]
         if plan.may_be_empty(row):
             is_prescribed = is_certain and not row.repeats
-            empty = f'{source} in (None, "")' if is_prescribed else f'{source} == ""'
+            empty = f"{source} is None" if is_prescribed else f'{source} == ""'
             body = [f"if {empty}:", f"    lines.add(node, {code})", "else:", *indented(body)]
             if is_prescribed:
                 yield from body

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import batch, console, file_names
-from .files import atomically
+from .files import atomically, opened
 from .findings import LANGUAGES, Error, InvalidDocument, Limits, Options, UsageError, printable
 from .package import Package
 
@@ -113,32 +113,31 @@ def _check(args: argparse.Namespace) -> int:
 def _convert(args: argparse.Namespace) -> int:
     from . import converting
 
-    package, options, source, target = args.package, _options(args), args.source, Path(args.target)
+    package, options, target = args.package, _options(args), Path(args.target)
+    with opened(args.source, options.limits.size) as source:
+        start = source.read(0, 64).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+        is_json = source.name.lower().endswith(".json") or start.startswith(b"{")
+        data = source.read() if is_json else package.export(source, options)
     is_folder = target.is_dir() or args.target.endswith(("/", "\\"))
     is_folder = args.target != "-" and (is_folder or not (target.suffix or target.exists()))
-    with open(source, "rb") as file:
-        start = file.read(64).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
-    is_json = source.lower().endswith(".json") or start.startswith(b"{")
-    data = Path(source).read_bytes() if is_json else package.export(source, options)
-    wants_json = target.suffix.lower() == ".json" or args.target == "-"
     if is_folder and not is_json:
-        target, wants_json = target / f"{file_names.stem_of(Path(source).name)}.json", True
+        target, is_folder = target / f"{file_names.stem_of(source.name)}.json", False
+    wants_json = not is_folder and (target.suffix.lower() == ".json" or args.target == "-")
     if is_json or not wants_json:
-        document, name = converting.from_data(package.catalog, data, options, source)
+        document, name = converting.from_data(package.catalog, data, options, args.source)
         if is_folder:
             print(printable(str(package.write(document, target, name=name, lang=args.lang))))
             return 0
-        output = package.dumps(document, lang=args.lang)
-        if wants_json:
-            data = package.to_json(document)
-    if wants_json:
-        output = f"{json.dumps(data, ensure_ascii=False, indent=2)}\n".encode()
+        data = package.to_json(document) if wants_json else package.dumps(document, lang=args.lang)
+    output = f"{json.dumps(data, ensure_ascii=False, indent=2)}\n".encode() if wants_json else data
     if args.target == "-":
         console.print_bytes(output)
         return 0
     with atomically(target) as written:
         written.write(output)
     print(printable(str(target)))
+    if not wants_json and not package.examine(target, options).ok:
+        console.complain("warning: this is not its official name; for that, give a folder as OUT")
     return 0
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from . import spell
 from .catalog import Codec
 from .files import NOT_IN_NAMES, is_plain_name
 from .findings import KOFO_FILE_NAME, UsageError
@@ -27,6 +28,8 @@ def check(codec: Codec, root: Node, report: Report, is_envelope: bool = False) -
     """Without a name, the document's own ИдФайл stands for it."""
     info, name, kind = codec.info, report.file_name, codec.file_name
     file_id = root.get(info.file_id) if info.file_id else None
+    if file_id and file_id.startswith(spell.MARKER):  # it will be reported as unwritable
+        return
     report.stem = stem_of(name) if name else re.sub(r"(?i)\.xml$", "", file_id or "")
     if name and name == file_id and not name.lower().endswith(f".{info.extension}"):
         report.stem = name

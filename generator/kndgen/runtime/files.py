@@ -58,7 +58,7 @@ def opened(source: Source, limit: int) -> Iterator[Input]:
     with ExitStack() as stack:
         file: IO[bytes]
         if isinstance(source, str | os.PathLike):
-            if isinstance(source, str) and re.match(r"\s*<.*>\s*$|.*\0", source, re.S):
+            if isinstance(source, str) and re.match(r"\s*<.*>\s*$|.*\0|.*:.*\n", source, re.S):
                 raise UsageError("a str is taken as a path; give a file's content as bytes")
             file, label = stack.enter_context(open(source, "rb")), os.fspath(source)
         elif isinstance(source, bytes | bytearray | memoryview):
@@ -68,8 +68,15 @@ def opened(source: Source, limit: int) -> Iterator[Input]:
         if not (hasattr(file, "seekable") and file.seekable()):
             file = _spooled(file, limit, stack)
         start = file.tell()
+        stack.callback(_rewind, file, start)
         file.seek(0, os.SEEK_END)
         yield Input(file, start, file.tell() - start, label)
+
+
+def _rewind(file: IO[bytes], start: int) -> None:
+    """So that a file that was checked can be read next."""
+    if not getattr(file, "closed", False):
+        file.seek(start)
 
 
 def _spooled(pipe: IO[bytes], limit: int, stack: ExitStack) -> IO[bytes]:

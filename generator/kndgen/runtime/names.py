@@ -58,9 +58,10 @@ class Part:
 
 
 class Grammar:
-    def __init__(self, *pieces: str | Part, extension: str) -> None:
+    def __init__(self, *pieces: str | Part, extension: str, encrypted: str = "") -> None:
         self.pieces = pieces
         self.extension = extension
+        self.extensions = list(filter(None, [extension, encrypted]))
         self.parts = [piece for piece in pieces if isinstance(piece, Part)]
 
     @cached_property
@@ -214,7 +215,7 @@ class Name:
     def parse(cls: type[N], name: str | os.PathLike[str]) -> N:
         """From a file's path or name, or an ИдФайл. Raises InvalidDocument, naming each part."""
         text = os.path.basename(name)
-        stem = re.sub(rf"(?i)\.{cls.grammar.extension}$", "", text)
+        stem = re.sub(rf"(?i)\.(?:{'|'.join(cls.grammar.extensions)})$", "", text)
         found, faults = cls.grammar.split(stem)
         if faults:
             raise refusal(faults, text)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
+from functools import lru_cache
 
 from .hints import Pair
 
@@ -62,6 +63,7 @@ def syntax(head: bytes) -> str:
     return "line" if re.search("(?m)^[^\x00-\x08<>:]{1,60}:", text[:2000]) else ""
 
 
+@lru_cache(maxsize=64)
 def canonical(encoding: str) -> str:
     """One spelling for each encoding of text; nothing for an unknown one."""
     try:

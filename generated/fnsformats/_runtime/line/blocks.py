@@ -32,6 +32,7 @@ class Block(NamedTuple):
         return any(slot.repeats for slot, _ in self.way)
 
 
+@lru_cache(maxsize=1024)
 def _look(code: str) -> str:
     return skeleton(code.strip().upper())
 
@@ -78,11 +79,11 @@ class Nester:
         block, ahead = self._block, lines[at : at + 3]
         assert block
         if block.knows(lines[at]):
-            first = next(iter(block.slots.values()))
+            first, look = next(iter(block.slots.values())), _look(lines[at].code)
+            if not block.may_repeat or first.repeats or look != _look(first.code):
+                return False
             is_again = all(_look(line.code) in self._seen for line in ahead[:2])
-            is_first = _look(lines[at].code) == _look(first.code) and not first.repeats
-            follows_itself = _look(lines[at - 1].code) == _look(lines[at].code)
-            return block.may_repeat and is_first and is_again and not follows_itself
+            return is_again and _look(lines[at - 1].code) != look  # or it is only doubled
         if any(block.knows(line) and _look(line.code) not in self._seen for line in ahead):
             return False
         others = (other for other in self._blocks if other.knows(lines[at]))
@@ -143,6 +144,8 @@ class Nester:
                 f"файл обрывается: после этой строки ожидается {', '.join(rest)}",
             )
             self._report.add("truncated", words, line=last_line)
+            if not found:  # what the open blocks lack was cut off, and needs no finding of its own
+                self._report.muted.update((node, "") for node in self._open)
             return False
         self._compare(expected, last_line)
         return True

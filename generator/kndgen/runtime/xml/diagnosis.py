@@ -12,7 +12,7 @@ from ..findings import MAX_DEPTH
 from ..report import Report, Stop
 from ..spell import ILLEGAL
 from ..tree import local
-from .text import Text
+from .text import HALF_A_CHARACTER, Text
 
 _ENDS_EARLY = {
     expat.errors.codes[message]
@@ -76,7 +76,7 @@ def diagnose(text: Text, complaint: Any, report: Report) -> NoReturn:
         report.too_deep(line=reader.parser.CurrentLineNumber)
     except expat.ExpatError as error:
         before, after = reader.around(reader.parser.ErrorByteIndex)
-        if is_at_end and error.code in _ENDS_EARLY:
+        if (is_at_end and error.code in _ENDS_EARLY) or after == HALF_A_CHARACTER:
             _ends_early(reader, error.lineno + after.rstrip().count("\n"), report)
         _broken(reader, error, before, after, text.encoding, report)
     words = f"the XML is malformed: {complaint.msg}", f"нарушена разметка XML: {complaint.msg}"

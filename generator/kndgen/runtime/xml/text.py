@@ -11,6 +11,8 @@ from ..files import CHUNK, Input
 from ..report import Report
 from ..sniffing import canonical, unicode_form
 
+HALF_A_CHARACTER = "\ud800"  # stands for it at the end of a cut file
+
 _DECLARATION = re.compile(r"([ \t\r\n\ufeff]*)(<\?xml[ \t\r\n][^<>]{0,300}?\?>)?")
 _RIGHT = re.compile(
     r"""<\?xml\s+version\s*=\s*(["'])1\.[0-9]+\1"""
@@ -18,12 +20,12 @@ _RIGHT = re.compile(
     r"""(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*\?>""",
     re.ASCII,
 )
+_STARTS_WITH_ROOT = re.compile(rb"\s*<[^!?]")
 _MISCELLANY = re.compile(rb"(?:\s+|<!--.*?-->|<\?.*?\?>)*", re.S)
-_NATIVE = ("utf-8", "windows-1251")  # what libxml2 gets as it is; the rest is made UTF-8
 
 
 class Text:
-    """The bytes that parsers get: a true declaration, then the file after its own."""
+    """What parsers get: the file after its declaration, with every line where it was."""
 
     def __init__(self, source: Input, head: bytes, report: Report) -> None:
         self._source = source
@@ -48,7 +50,8 @@ class Text:
             en, ru = "is unknown; expected windows-1251", "неизвестна; ожидается windows-1251"
             words = f"the encoding {self._declared} {en}", f"кодировка {self._declared} {ru}"
             report.stop("encoding", words, line=1, value=self._declared)
-        self._refuse_dtd(report)
+        if wide != "utf-8" or not _STARTS_WITH_ROOT.match(head, self._offset):
+            self._refuse_dtd(report)
 
     def _narrow(self, body: bytes, form: str) -> str:
         """The bytes are believed before the declaration, which editors leave as it was."""
@@ -81,28 +84,23 @@ class Text:
                 report.stop("limit", words, line=1)
 
     def chunks(self) -> Iterator[bytes]:
-        is_native = self.encoding in _NATIVE
-        name = self.encoding if is_native else "utf-8"
-        start = f'<?xml version="1.0" encoding="{name}"?>'.encode()
-        if is_native:
-            start += self._breaks.encode()
-            chunks = self._source.chunks(self._offset)
-        else:
-            chunks = (text.encode(errors="surrogatepass") for text in self.texts())
-        yield start + next(chunks, b"")
-        yield from chunks
+        """In UTF-8, which Python makes faster than libxml2 does."""
+        return (text.encode(errors="surrogatepass") for text in self.texts())
 
     def texts(self) -> Iterator[str]:
         """The characters. A byte that means nothing ends them, as a lone surrogate."""
-        yield self._breaks
+        start = f'<?xml version="1.0"?>{self._breaks}'
         decoder = codecs.getincrementaldecoder(self.encoding)()
         for chunk in self._source.chunks(self._offset):
             try:
-                yield decoder.decode(chunk)
+                yield start + decoder.decode(chunk)
             except UnicodeDecodeError as error:
                 good = error.object[: error.start].decode(self.encoding)
-                yield good + chr(0xDC00 + error.object[error.start])
+                yield start + good + chr(0xDC00 + error.object[error.start])
                 return
+            start = ""
+        if rest := start + HALF_A_CHARACTER * bool(decoder.getstate()[0]):
+            yield rest
 
     def check(self, info: FormatInfo, report: Report) -> None:
         """Reports what a recipient would refuse, though the file has one meaning."""
