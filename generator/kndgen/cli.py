@@ -12,7 +12,6 @@ from .problems import InputError, Problems
 from .runtime import console
 from .runtime.findings import printable
 
-_EXIT = "Exit status: 0 when fine (warnings included), 1 for errors in the input, 2 for wrong use."
 _SPEC = (
     "a spec, a folder of specs, or a shipped format's name, such as PD_ON or container "
     "(default: the folder specs if there is one here, else all that are shipped)"
@@ -35,20 +34,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog="kndgen",
-        description="Turn YAML specs of the Federal Tax Service's formats into a Python package.",
-        epilog=_EXIT,
-    )
-    parser.add_argument("--version", action="version", version=f"kndgen {__version__}")
-    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
-
-    def command(name: str, run: object, summary: str) -> argparse.ArgumentParser:
-        own = commands.add_parser(name, help=summary, description=f"{summary}.", epilog=_EXIT)
-        own.set_defaults(run=run)
-        return own
-
-    generate = command("generate", _generate, "Generate a package from specs")
+    about = "Turn YAML specs of the Federal Tax Service's formats into a Python package."
+    commands = console.Commands("kndgen", about, f"kndgen {__version__}")
+    generate = commands.add("generate", _generate, "Generate a package from specs")
     generate.add_argument("specs", nargs="*", metavar="SPEC", help=_SPEC)
     generate.add_argument(
         "--out",
@@ -60,21 +48,23 @@ def _parser() -> argparse.ArgumentParser:
     generate.add_argument(
         "--check", action="store_true", help="write nothing; exit 1 if the package is out of date"
     )
-    lint = command("lint", _lint, "Report every fault of each spec, and what awaits review")
+    lint = commands.add("lint", _lint, "Report every fault of each spec, and what awaits review")
     lint.add_argument("specs", nargs="*", metavar="SPEC", help=_SPEC)
-    import_ = command(
+    import_ = commands.add(
         "import", _import, "Write a spec from an official schema or an order's tables"
     )
     import_.add_argument("file", type=Path, metavar="FILE", help="an .xsd, a .docx or a .txt")
     import_.add_argument(
         "--out", type=Path, required=True, metavar="SPEC.yaml", help="its names and notes are kept"
     )
-    diff = command("diff", _diff, "List what a revision changes; exit 1 if it breaks something")
+    diff = commands.add(
+        "diff", _diff, "List what a revision changes; exit 1 if it breaks something"
+    )
     for name in ("old", "new"):
         diff.add_argument(name, metavar=name.upper(), help="a spec, or a shipped format's name")
     diff.add_argument("--json", action="store_true", help="print JSON")
-    command("schema", _schema, "Print the JSON Schema of the spec language, for editors")
-    return parser
+    commands.add("schema", _schema, "Print the JSON Schema of the spec language, for editors")
+    return commands.parser
 
 
 def _package_folder(text: str) -> Path:

@@ -63,10 +63,10 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     """A "did you mean" clause to end a message with, or nothing if no known word is near."""
     by_skeleton = {skeleton(other).casefold(): other for other in known}
     near = difflib.get_close_matches(skeleton(word).casefold(), by_skeleton, n=1, cutoff=0.7)
-    if not near:
+    if not near or by_skeleton[near[0]] == word:
         return ""
     meant = by_skeleton[near[0]]
-    for at, letter in swapped(word, meant)[:1]:
+    for at, letter in swapped(word.lstrip("@"), meant.lstrip("@"))[:1]:
         alphabet = "Latin" if letter.isascii() else "Cyrillic"
         return f"; letter {at}, {letter}, is {alphabet}: did you mean {meant}?"
     return f"; did you mean {meant}?"

@@ -90,3 +90,12 @@ def test_foreign_xml_is_kept_whole(tmp_path):
     )
     document.dokument.prochee.extras = ["</Прочее>"]
     assert "malformed" in [finding.rule for finding in package.check(document)]
+
+
+def test_a_boolean_with_a_code_list(tmp_path):
+    row = "{code: Да, kind: А, type: 'xs:boolean', use: О, values: [true]}"
+    package = build(
+        tmp_path, f"spec: 1\nformat: X\nversion: 1\nroot: К\ntables: {{К: {{rows: [{row}]}}}}"
+    )
+    assert package.read(package.dumps(package.x.K())).da is True
+    assert [finding.rule for finding in package.check(package.x.K(da=False))] == ["value"]

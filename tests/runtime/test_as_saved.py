@@ -74,3 +74,14 @@ def test_a_pipe():
 def test_json(encoding):
     text = json.dumps(fnsformats.to_json(document()), ensure_ascii=False, indent=1)
     assert fnsformats.from_json(text.replace("\n", "\r\n").encode(encoding)) == document()
+
+
+def test_an_open_file_can_be_checked_and_then_read():
+    file = io.BytesIO(changed())
+    assert fnsformats.check(file, name=NAME) == fnsformats.check(file, name=f"in/{NAME}") == []
+    assert fnsformats.read(file) == document()
+
+
+def test_a_file_cut_inside_a_character():
+    (finding,) = fnsformats.check(TEXT.encode()[: TEXT.encode().index("СвОтпр".encode()) + 1])[-1:]
+    assert finding.rule == "truncated"

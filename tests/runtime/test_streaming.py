@@ -146,6 +146,15 @@ def test_writing_takes_rows_from_an_iterator(package, count):
     assert "float" in finding.message
 
 
+def test_a_used_iterator_is_refused_and_not_taken_for_no_rows(package):
+    model = package.on_ryady
+    for rows in (package.lazy(iter([model.Str()])), (model.Str() for _ in range(2))):
+        document = model.Fayl(vid="1", razdel=[model.Razdel(str_=rows)])
+        assert package.check(document) == []
+        with pytest.raises(package.UsageError, match="used up"):
+            package.dumps(document)
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [("1500,50", "a point for the comma"), ("1 500.50", "no space"), ("1.505", "2 digits after")],
@@ -158,3 +167,5 @@ def test_amounts_as_people_type_them(package, text, words):
 def test_an_unknown_code_to_stream(package):
     with pytest.raises(package.UsageError, match="did you mean Стр"):
         next(package.stream(file(SECTION), "Стрк"))
+    with pytest.raises(package.UsageError, match="no rows"):
+        next(package.stream(file(SECTION), "Нет/Раздел/Стр"))

@@ -85,3 +85,21 @@ def positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"expected a whole number from 1, not {text!r}")
     return int(text)
+
+
+class Commands:
+    """A command line with sub-commands, each of which sets ``run``."""
+
+    _EXIT = (
+        "Exit status: 0 when fine, warnings included; 1 for errors in the input; 2 for wrong use."
+    )
+
+    def __init__(self, program: str, description: str, version: str) -> None:
+        self.parser = argparse.ArgumentParser(program, description=description, epilog=self._EXIT)
+        self.parser.add_argument("--version", action="version", version=version.replace("%", "%%"))
+        self.choice = self.parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+
+    def add(self, name: str, run: object, summary: str) -> argparse.ArgumentParser:
+        own = self.choice.add_parser(name, help=summary, description=summary, epilog=self._EXIT)
+        own.set_defaults(run=run)
+        return own

@@ -13,7 +13,7 @@ from .tree import local, namespace
 Pair = tuple[str, str]
 
 NOTHING: Pair = ("", "")
-_LONGEST = 120
+_LONGEST = 260  # so that a file's name is shown whole
 
 
 def quoted(text: str) -> str:

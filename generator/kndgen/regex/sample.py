@@ -1,22 +1,14 @@
 """Texts that match an XSD pattern."""
 
-from collections.abc import Sequence
 from functools import cache
 from random import Random
-from typing import TypeVar
 
+from ..runtime.samples.chance import pick
 from . import charsets
 from .syntax import Chars, Node, Repeat, parse
 
-T = TypeVar("T")
-
 _PLAIN = "0123456789ABCDEFGHJKLMNPRSTUVWXYZabcdefghkmnprstuvwxyzБВГДЖЗИЛПФЮЯбвгджзилпфюя"
 _OTHER = "".join(map(chr, [*range(0x21, 0x7F), *range(0x410, 0x450), 0x20]))
-
-
-def pick(random: Random, options: Sequence[T]) -> T:
-    """A choice made through ``random()`` alone, whose series is the same in every Python."""
-    return options[int(random.random() * len(options))]
 
 
 def sample(pattern: str, random: Random, stretch: int = 4) -> str:

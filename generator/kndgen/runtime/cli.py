@@ -13,8 +13,6 @@ from .files import atomically, opened
 from .findings import LANGUAGES, Error, InvalidDocument, Limits, Options, UsageError, printable
 from .package import Package
 
-_EXIT = "Exit status: 0 when fine (warnings included), 1 for errors in the input, 2 for wrong use."
-
 
 def main(package: Package, arguments: Sequence[str] | None = None) -> int:
     words = sys.argv[1:] if arguments is None else list(arguments)
@@ -36,21 +34,11 @@ def main(package: Package, arguments: Sequence[str] | None = None) -> int:
 
 
 def _parser(package: Package, words: list[str]) -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(
-        prog=f"python -m {package.name}",
-        description="Check, convert and make files in the formats of the Federal Tax Service.",
-        epilog=_EXIT,
-    )
-    parser.add_argument("--version", action="version", version=f"{package.name}, {package.made_by}")
-    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
-
-    def command(name: str, run: object, summary: str) -> argparse.ArgumentParser:
-        own = commands.add_parser(name, help=summary, description=f"{summary}.", epilog=_EXIT)
-        own.set_defaults(run=run)
-        return own
-
-    command("formats", _formats, "List the formats and versions that this package knows")
-    check = command("check", _check, "Report every fault of each file")
+    about = "Check, convert and make files in the formats of the Federal Tax Service."
+    version = f"{package.name}, {package.made_by}"
+    commands = console.Commands(f"python -m {package.name}", about, version)
+    commands.add("formats", _formats, "List the formats and versions that this package knows")
+    check = commands.add("check", _check, "Report every fault of each file")
     check.add_argument("paths", nargs="+", metavar="PATH", help="a file, or a folder to search")
     check.add_argument("--json", action="store_true", help="print a line of JSON for each file")
     check.add_argument(
@@ -59,7 +47,9 @@ def _parser(package: Package, words: list[str]) -> argparse.ArgumentParser:
     check.add_argument(
         "--no-check-digits", action="store_true", help="do not warn of ИНН and ОГРН check digits"
     )
-    convert = command("convert", _convert, "Turn a document into JSON, or JSON into a document")
+    convert = commands.add(
+        "convert", _convert, "Turn a document into JSON, or JSON into a document"
+    )
     convert.add_argument("source", metavar="IN", help="a document, or a .json file")
     convert.add_argument(
         "target", metavar="OUT", help="a file, or a folder to get the official name; - prints JSON"
@@ -75,16 +65,18 @@ def _parser(package: Package, words: list[str]) -> argparse.ArgumentParser:
             own.add_argument(
                 flag, dest=name, type=console.positive, default=usual, metavar="N", help=summary
             )
-    example = command("example", _example, "Write valid documents with made-up values")
+    example = commands.add("example", _example, "Write valid documents with made-up values")
     example.add_argument("formats", nargs="*", metavar="FORMAT", help="all formats by default")
     example.add_argument("--out", required=True, type=Path, metavar="DIR", help="where to write")
     example.add_argument(
         "--count", type=console.positive, default=1, metavar="N", help="of each format"
     )
     example.add_argument("--seed", type=int, default=0, metavar="N", help="picks the documents")
-    if package.has_container and not (words and words[0] in commands.choices):  # slow to load
-        package.container.add_commands(commands)
-    return parser
+    if package.has_container and not (
+        words and words[0] in commands.choice.choices
+    ):  # slow to load
+        package.container.add_commands(commands.choice)
+    return commands.parser
 
 
 def _options(args: argparse.Namespace) -> Options:

@@ -7,12 +7,14 @@ of the output turns into a finding with a path, beside all the others.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date, datetime, time
 from decimal import Decimal
+from types import GeneratorType
 from typing import Any, NamedTuple, TypeVar, cast
 
 from . import hints, values
+from .findings import UsageError
 from .report import Report
 from .tree import Node
 
@@ -22,6 +24,7 @@ WRONG_OBJECT = "unwritable"  # the attribute that holds the marker of a whole el
 ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 _find_illegal = re.compile(f"[{ILLEGAL}]").search
 _LARGEST_EXPONENT = 10_000
+_USED_UP = "an iterator of rows was used up when the document was last written or checked"
 
 T = TypeVar("T")
 
@@ -30,14 +33,29 @@ class NotAList(NamedTuple):
     value: object
 
 
+class _Once:
+    """An iterator that tells of a second use, which would silently give no rows."""
+
+    def __init__(self, rows: Iterator[Any]) -> None:
+        self._rows: Iterator[Any] | None = rows
+
+    def __iter__(self) -> Iterator[Any]:
+        rows, self._rows = self._rows, None
+        if rows is None:
+            raise UsageError(_USED_UP)
+        return rows
+
+
 def lazy(rows: Iterable[T]) -> list[T]:
-    """Lets a list field take an iterator, which is used up when the document is written."""
-    return cast("list[T]", rows)
+    """Lets a list field take an iterator. Writing or checking the document uses it up."""
+    return cast("list[T]", _Once(rows) if isinstance(rows, Iterator) else rows)
 
 
 def each(rows: Any) -> Iterable[Any]:
     if rows is None:
         return ()
+    if isinstance(rows, GeneratorType) and rows.gi_frame is None:
+        raise UsageError(_USED_UP)
     is_list = isinstance(rows, Iterable) and not isinstance(rows, str | bytes | dict)
     return rows if is_list else [NotAList(rows)]
 

@@ -122,7 +122,9 @@ def _record(node: Map, record: Record, problems: Problems) -> Map:
         if key not in record.keys:
             hint = suggestion(key, record.keys)
             misspelt += hint
-            if not hint and value == "":
+            if re.fullmatch(r"[0-9]+\)", key):
+                hint = f"; a comma has cut the format: write a point for it, as in N(17.{key}"
+            elif not hint and value == "":
                 hint = "; if it is the rest of a text with a comma, put that text in quotes"
             hint = hint or f"; the keys are {', '.join(record.keys)}"
             problems.error(key.place, f"unknown key {key} in a {record.name}{hint}")

@@ -11,7 +11,7 @@ tables:
       - {code: Бб, kind: А, use: НУ, format: T, required_if: Сумма > 0}
 #^ error: the condition names Сумма, but Файл has no Сумма; did you mean @Сумма?
       - {code: Вв, kind: А, use: НУ, format: T, required_if: "@Cумма > 0"}
-#^ error: the condition names @Cумма, but Файл has no @Cумма; letter 2, C, is Latin: did you mean @Сумма?
+#^ error: the condition names @Cумма, but Файл has no @Cумма; letter 1, C, is Latin: did you mean @Сумма?
       - {code: Гг, kind: А, use: НУ, format: T, required_if: "@Сумма ≠ 0"}
 #^ error: condition «@Сумма ≠ 0»: expected an operator, found ≠ (write != for ≠)
       - {code: Дд, kind: А, use: НУ, format: T, required_if: "@Сумма == 0"}

@@ -17,4 +17,4 @@ tables:
 #^ error: unknown key имя in a row; if it is the rest of a text with a comma, put that text in quotes
       - {code: Сумма, kind: А, use: О, format: N(17,2)}
 #^ error: format «N(17» is not understood; write T, T(n-k), T(n-), T(=k), N(m) or N(m.k), and | between alternatives
-#^ error: unknown key 2) in a row; if it is the rest of a text with a comma, put that text in quotes
+#^ error: unknown key 2) in a row; a comma has cut the format: write a point for it, as in N(17.2)

@@ -14,6 +14,7 @@ from ..files import is_plain_name
 from ..findings import Error, Options
 from ..report import Report
 from ..tree import Node
+from .chance import pick
 from .sketch import Item, Key, Sketch, Tables, Wish, key_of
 
 _RESTARTS, _MENDINGS = 12, 25
@@ -42,11 +43,6 @@ class _Failures(Report):
     ) -> None:
         if self._heeds_warnings or more.get("severity") != "warning":
             self.failed[key_of(node), rule, target, test] = None
-
-
-def pick(random: Random, options: list[Any]) -> Any:
-    """Through ``random()`` alone, whose series is the same in every Python."""
-    return options[int(random.random() * len(options))]
 
 
 class Examples:
