@@ -15,6 +15,7 @@ import pytest
 from lxml import etree
 
 from kndgen.cli import main
+from kndgen.runtime.findings import KOFO_SCHEMA
 from tests.support.mutations import mutations, thinnings
 from tests.support.oracle import Oracle
 from tests.support.packages import build
@@ -99,7 +100,7 @@ def test_examples_satisfy_the_official_schema(built):
 
 def is_stricter(finding):
     """Whether it is one of the checks that docs/importing.md lists, and a mutation can meet."""
-    text = finding.value or ""
+    text = (finding.kofo == KOFO_SCHEMA and finding.value) or ""
     is_far_year = re.match(r"(-\d{4,}|\d{5,})-\d\d-\d\d", text)
     is_padded = text != text.strip() and re.match(r"\s*(\d+[-:]\d\d[-:]\d\d|P\d)", text)
     if is_far_year or is_padded:
