@@ -1,6 +1,7 @@
 """`kndgen generate` owns its own files, and no others."""
 
 import os
+import shutil
 
 import pytest
 
@@ -105,6 +106,7 @@ def test_one_changed_row_is_a_small_diff(tmp_path):
     [
         (["PD_OM"], "did you mean PD_ON?"),
         (["PD_ON", "copy.yaml"], "makes the module pd_on_v5_02"),
+        (["a.xsd"], "`kndgen import` makes one"),
         (["empty"], "no .yaml file"),
     ],
 )
@@ -115,3 +117,8 @@ def test_wrong_specs_are_named(tmp_path, monkeypatch, capsys, arguments, words):
     assert main(["generate", *arguments]) == 1
     assert words in capsys.readouterr().err
     assert not (tmp_path / "generated").exists()
+
+
+def test_a_copy_of_the_shipped_specs_lints(tmp_path):
+    shutil.copytree(ROOT / "specs", tmp_path / "specs")
+    assert main(["lint", str(tmp_path / "specs")]) == 0

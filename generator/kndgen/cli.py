@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import json
+import keyword
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -69,7 +70,7 @@ def _parser() -> argparse.ArgumentParser:
 
 def _package_folder(text: str) -> Path:
     name = Path(text).resolve().name
-    if not name.isidentifier():
+    if not name.isidentifier() or keyword.iskeyword(name):
         raise argparse.ArgumentTypeError(f"{name!r} cannot be imported; name it like tax_formats")
     return Path(text)
 

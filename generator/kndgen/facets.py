@@ -132,6 +132,9 @@ def _digits(value: Value) -> Iterator[Test]:
         yield Test(
             f"{count} > {value.digits}", f"faults.digits({value.digits}, {literal(value.counting)})"
         )
+    if value.counting == "line" and value.digits is not None and value.fraction:
+        whole = max(value.digits - value.fraction - 1, 1)  # the fraction's room is its own
+        yield Test(f'len(text.partition(".")[0]) > {whole}', f"faults.whole_part({whole})")
 
 
 def limits(value: Value) -> list[tuple[str, str]]:

@@ -29,13 +29,14 @@ class Project:
 
 
 def _specs_in(folder: Path) -> list[Path]:
+    """Not the hidden ones, nor the common types, of which a checkout has a copy."""
     paths = (path for path in folder.rglob("*") if path.suffix.lower() in _SUFFIXES)
-    parts = ((path, path.relative_to(folder).parts) for path in paths if not path.is_dir())
-    is_shipped = folder.resolve() == resources.SPECS.resolve()
     return sorted(
         path
-        for path, own in parts
-        if not any(part.startswith(".") for part in own) and not (is_shipped and own[0] == _COMMON)
+        for path in paths
+        if not path.is_dir()
+        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        and not (path.parent.name == _COMMON and (resources.SPECS / _COMMON / path.name).exists())
     )
 
 
@@ -56,6 +57,9 @@ def find(arguments: Sequence[str], problems: Problems) -> list[Path]:
     shipped = _shipped()
     for argument in arguments or ["specs" if Path("specs").is_dir() else str(resources.SPECS)]:
         path = Path(argument)
+        if path.suffix.lower() in (".xsd", ".docx", ".txt"):
+            problems.error(Place(argument), "expected a spec; `kndgen import` makes one of this")
+            continue
         own = _specs_in(path) if path.is_dir() else [path] if path.exists() else []
         own = own or shipped.get(argument.replace(":", "_"), [])
         if not own and path.is_dir():
@@ -129,8 +133,6 @@ def load_each(arguments: Sequence[str], problems: Problems) -> list[Format]:
         paths = find([argument], problems)
         if len(paths) > 1:
             problems.error(Place(argument), f"expected one spec, and this is {len(paths)}")
-        elif paths and paths[0].suffix.lower() in (".xsd", ".docx", ".txt"):
-            problems.error(Place(argument), "expected a spec; `kndgen import` makes one of this")
         elif paths:
             try:
                 formats.append(load_format(paths[0]))

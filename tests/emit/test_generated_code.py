@@ -99,3 +99,32 @@ def test_a_boolean_with_a_code_list(tmp_path):
     )
     assert package.read(package.dumps(package.x.K())).da is True
     assert [finding.rule for finding in package.check(package.x.K(da=False))] == ["value"]
+
+
+def test_examples_meet_sums_and_counts(tmp_path):
+    spec = """
+spec: 1
+format: X
+version: 1
+root: К
+tables:
+  К:
+    rows:
+      - {code: Кол, kind: А, format: N(3), use: О}
+      - {code: Всего, kind: А, format: N(17.2), use: О, above: 0}
+      - {code: Стр, kind: С, use: ОМ, count: 3-5}
+    rules:
+      - test: "@Кол = count(Стр)"
+      - test: round(100 * @Всего) = round(100 * sum(Стр/@Сум))
+  Стр:
+    rows:
+      - {code: Цена, kind: А, format: N(9.2), use: О, above: 0}
+      - {code: Штук, kind: А, format: N(3), use: О, above: 1}
+      - {code: Сум, kind: А, format: N(15.2), use: О}
+    rules:
+      - test: round(100 * @Сум) = round(100 * @Цена * @Штук)
+"""
+    package = build(tmp_path, spec)
+    for document in (package.example("X", seed) for seed in range(20)):
+        assert document.vsego == sum(row.tsena * row.shtuk for row in document.str_)
+        assert document.kol == len(document.str_)

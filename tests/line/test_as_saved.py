@@ -34,7 +34,7 @@ def test_a_file_that_mixes_two_encodings_is_said_to_be_unsure(package):
     name = 'ООО "ПРИМЕР"'
     mixed = data().replace(name.encode("cp866"), name.encode("cp1251"))
     (finding,) = package.check(mixed)
-    assert "cannot be told for sure: cp866 or windows-1251" in finding.message
+    assert "cannot be told for sure: this line looks unlike cp866" in finding.message
 
 
 def test_a_character_that_cp866_lacks_is_read_but_not_written(package):

@@ -85,3 +85,14 @@ def test_an_open_file_can_be_checked_and_then_read():
 def test_a_file_cut_inside_a_character():
     (finding,) = fnsformats.check(TEXT.encode()[: TEXT.encode().index("СвОтпр".encode()) + 1])[-1:]
     assert finding.rule == "truncated"
+
+
+@pytest.mark.parametrize("encoding", ["windows-1251", "utf-8"])
+def test_one_value_of_a_line_file_in_another_encoding(encoding):
+    own = fnsformats.example("TRB")
+    own.trebovanie.naim_no = "MARK"
+    data = fnsformats.dumps(own).replace(b"MARK", "Инспекция по городу".encode(encoding))
+    found = [(f.severity, f.line) for f in fnsformats.check(data) if f.rule == "encoding"]
+    assert found == [("warning", 15)]
+    with pytest.warns(UnicodeWarning, match="line 15"):
+        fnsformats.read(data)

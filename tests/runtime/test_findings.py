@@ -28,7 +28,7 @@ def test_a_clean_file():
         ("0100000004", "010000000&#65297;", "pattern", f"{COMPANY}/@ИННЮЛ", 10, ""),
         ("1167002", "1167003", "value", "/Файл/Документ/@КНД", 3, "«1167002»"),
         (' КПП="010001001"', "", "required", f"{COMPANY}/@КПП", 9, "КПП is required"),
-        ("QUJD", "QU\x1dJD", "character", SIGNATURE.replace("[1]", ""), 6, "(0x1D) at position 3"),
+        ("QUJD", "QU\x1dJD", "character", SIGNATURE, 6, "(0x1D) at position 3"),
         ("ООО «Пример»", "О\x1d", "character", f"{COMPANY}/@НаимОрг", 9, "(0x1D) at position 2"),
         ("ООО «Пример»", "О&#29;", "character", f"{COMPANY}/@НаимОрг", 9, "0x1D"),
         ("ООО «Пример»", "А & Б", "malformed", f"{COMPANY}/@НаимОрг", 9, "&amp;"),
@@ -76,6 +76,18 @@ def test_one_moved_element_is_blamed_alone():
     findings = fnsformats.check(changed(last, "", "<ОргПодт>", f"{last}<ОргПодт>"))
     assert brief(findings) == [("order", "/Файл/Документ/СвПолДок", 4)]
     assert "expected it after СвОтпр" in findings[0].message
+
+
+def test_control_characters_hide_no_other_fault():
+    data = changed("QUJD", "\x1d", "«Пример»", "&#x1D;", "0100000004", "1")
+    assert [(f.rule, f.line) for f in fnsformats.check(data)] == [
+        ("character", 6),
+        ("character", 9),
+        ("length", 10),
+    ]
+    for place in ("<!-- \x1d -->", "\x1d"):
+        findings = fnsformats.check(changed("</ОргПодт>", f"{place}</ОргПодт>"))
+        assert [(f.rule, f.line) for f in findings] == [("character", 4)]
 
 
 def test_russian_messages():

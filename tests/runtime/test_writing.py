@@ -1,6 +1,7 @@
 """`dumps`, `write` and file names: never a faulty file, and never half of one."""
 
 from datetime import date, datetime, time
+from decimal import Decimal
 
 import pytest
 
@@ -151,3 +152,11 @@ def test_faulty_json_is_told_by_path():
 )
 def test_json_that_is_no_document(text, rule):
     assert [finding.rule for finding in refusal(fnsformats.from_json, text)] == [rule]
+
+
+def test_a_line_formats_amount_leaves_room_for_its_fraction():
+    own = fnsformats.example("TRB")
+    own.trebovanie.summa_plat = Decimal("999999999999.99")
+    assert fnsformats.check(own) == []
+    own.trebovanie.summa_plat = Decimal("1000000000000")
+    assert [finding.rule for finding in fnsformats.check(own)] == ["digits"]

@@ -101,7 +101,7 @@ class Catalog:
     def __init__(self, package: str, formats: Sequence[FormatInfo], envelope: FormatInfo | None):
         self.package = package
         self.codecs = [Codec(package, info) for info in formats]
-        self.envelope = envelope and Codec(package, envelope)
+        self.envelope = Codec(package, envelope) if envelope else None
 
     def named(self, name: str) -> list[Codec]:
         """By a format's name, NAME:VERSION, or a module's name."""

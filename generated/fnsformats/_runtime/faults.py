@@ -77,6 +77,14 @@ def digits(most: int, counting: str) -> Fault:
     return Fault("digits", f"at most {most} {en}", f"не более {most} {ru}")
 
 
+def whole_part(most: int) -> Fault:
+    return Fault(
+        "digits",
+        f"at most {most} characters before the point, a minus sign counted",
+        f"не более {most} знаков до точки, считая минус",
+    )
+
+
 def fraction(most: int) -> Fault:
     return Fault(
         "fraction", f"at most {most} digits after the point", f"не более {most} знаков после точки"

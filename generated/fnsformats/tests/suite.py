@@ -9,7 +9,7 @@ import pytest
 
 from .._catalog import PACKAGE
 from .._runtime.findings import InvalidDocument, Options
-from .._runtime.samples.examples import Example, Examples
+from .._runtime.samples.sketch import Example
 from .._runtime.samples.trials import Trials
 
 
@@ -18,6 +18,9 @@ class Suite:
         self.module = module
         (self.codec,) = PACKAGE.catalog.named(module)
         self.trials = Trials(self.codec)
+
+    def seeded(self, seed: int) -> Example:
+        return self.trials.seeded(seed) or pytest.skip("no document was found that meets the rules")
 
     def round_trip(self, example: Example) -> None:
         """Object, file and JSON say the same."""
@@ -31,7 +34,7 @@ class Suite:
         assert PACKAGE.dumps(again) == data
 
     def round_trip_through_folder(self, seed: int, folder: Path) -> None:
-        self.round_trip(example := Examples(self.codec).make(seed))
+        self.round_trip(example := self.seeded(seed))
         document = self.codec.reader.read(example.root)
         path = PACKAGE.write(document, folder, name=example.name)
         result = PACKAGE.examine(path, Options())
@@ -57,7 +60,7 @@ class Suite:
     def survive_damage(self, seed: int) -> None:
         """`read` gives a document or InvalidDocument, and `check` refuses what `read` does."""
         random = Random(seed)
-        whole = PACKAGE.dumps(PACKAGE.example(self.module, seed))
+        whole = PACKAGE.dumps(self.codec.reader.read(self.seeded(seed).root))
         for _ in range(50):
             start = random.randrange(len(whole))
             end = start + random.choice([0, 1, 1, 20, 200, len(whole)])

@@ -58,6 +58,8 @@ def check_sluzh_chast__vers_form(text: str) -> faults.Fault | None:
         return faults.fraction(2)
     if len(text) > 4:
         return faults.digits(4, "line")
+    if len(text.partition(".")[0]) > 1:
+        return faults.whole_part(1)
     return None
 
 
@@ -176,6 +178,8 @@ def check_decimal_15_2(text: str) -> faults.Fault | None:
         return faults.fraction(2)
     if len(text) > 15:
         return faults.digits(15, "line")
+    if len(text.partition(".")[0]) > 12:
+        return faults.whole_part(12)
     return None
 
 

@@ -95,7 +95,7 @@ def _spoilt(value: Value, text: str) -> Iterator[tuple[str, int]]:
     if value.min_length:
         yield unit, value.min_length - 1
     if value.digits is not None:
-        yield "1", value.digits + 1
+        yield from (("1", value.digits + 1), ("1", value.digits))
     if value.fraction is not None:
         yield "0." + "1" * (value.fraction + 1), 1
     if value.picture or value.family in facets.XSD_PICTURES:

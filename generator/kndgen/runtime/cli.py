@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import json
 import sys
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -20,6 +21,7 @@ def main(package: Package, arguments: Sequence[str] | None = None) -> int:
     def run() -> int:
         args = _parser(package, words).parse_args(words)
         args.package = package
+        warnings.showwarning = lambda message, *_: console.complain(str(message))
         try:
             return int(args.run(args))
         except InvalidDocument as error:

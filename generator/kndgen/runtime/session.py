@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from importlib import import_module
@@ -34,12 +35,13 @@ class Session:
         self._catalog = catalog
         self._source = source
         self._is_own = codec is not None
+        self._marked = False
         self._reading: Reading | None = None
         self.report = report
         self.codec = codec
 
     def _open(self, marked: bool = False) -> tuple[Reading, Codec]:
-        report, source = self.report, self._source
+        report, source, self._marked = self.report, self._source, marked
         head = source.read(0, CHUNK)
         syntax = self.codec.info.syntax if self.codec else self._syntax(head)
         module = syntax_module(syntax, "reading")
@@ -115,6 +117,9 @@ class Session:
     def _tree(self, reading: Reading, codec: Codec) -> Node:
         if (root := self._readable(reading.tree(codec))) is None:
             raise Stop
+        for draft in self.report.drafts.values() if self.report.faulty is None else ():
+            if (draft.rule, draft.severity) == ("encoding", "warning"):  # it may be misread
+                warnings.warn(draft.finding().describe(self._source.label), UnicodeWarning, 4)
         return root
 
     @contextmanager
@@ -148,10 +153,22 @@ class Session:
                     copied.getparent().remove(copied)
         return twin
 
+    def _past_control_characters(self) -> Result | None:
+        """One of them stops an XML parser. A second look, with stand-ins, finds all faults."""
+        last = next(reversed(self.report.drafts.values()), None)
+        if self._marked or not last or last.rule != "character" or last.way or not last.path:
+            return None
+        report = Report(self.report.options, self.report.file_name)
+        result = Session(self._catalog, self._source, report).check(marked=True)
+        found = [draft for draft in report.drafts.values() if draft.rule == "character"]
+        return result if any(draft.way for draft in found) else None
+
     def result(self) -> Result:
         if self._reading and not self._is_own:
             self._reading.locate()
         report = self.report
+        if fuller := self._past_control_characters():
+            return fuller
         if self._is_own:  # the lines of a file that is not there would mislead
             for draft in report.drafts.values():
                 draft.line = None

@@ -73,3 +73,9 @@ def canonical(encoding: str) -> str:
         return ""
     is_usual = name.startswith(("utf-8", "utf-16", "utf-32", "cp", "iso8859", "koi8", "mac", "asc"))
     return name.replace("cp125", "windows-125").removesuffix("-sig") if is_usual else ""
+
+
+def utf8_evidence(data: bytes) -> tuple[int, int]:
+    """How many bytes continue a UTF-8 character, and how many cannot be in one."""
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(data)
+    return max(len(data) - len(text), 0), text.count("\ufffd")

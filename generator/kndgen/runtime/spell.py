@@ -23,6 +23,9 @@ WRONG_OBJECT = "unwritable"  # the attribute that holds the marker of a whole el
 
 ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 _find_illegal = re.compile(f"[{ILLEGAL}]").search
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]|&#x0*(1?[0-9A-Fa-f]);|&#0*([0-9]{1,2});")
+_STAND_INS = 0x10FF00
+_find_stand_in = re.compile(f"[{chr(_STAND_INS)}-{chr(_STAND_INS + 0x1F)}]").search
 _LARGEST_EXPONENT = 10_000
 _USED_UP = "an iterator of rows was used up when the document was last written or checked"
 
@@ -76,6 +79,16 @@ def wrong(value: object, expected: str, hint: hints.Pair = hints.NOTHING) -> str
     return marker("python-type", words, shown)
 
 
+def with_stand_ins(markup: str) -> str:
+    """XML that a parser takes, with a private character for each control one."""
+
+    def stand_in(found: re.Match[str]) -> str:
+        code = int(found[1], 16) if found[1] else int(found[2]) if found[2] else ord(found[0])
+        return chr(_STAND_INS + code) if code < 0x20 and _find_illegal(chr(code)) else found[0]
+
+    return _CONTROL.sub(stand_in, markup)
+
+
 def report_markers(top: Node, report: Report) -> None:
     for node in top.iter("*"):
         for attribute, text in [("", node.text or ""), *node.items()]:
@@ -84,6 +97,12 @@ def report_markers(top: Node, report: Report) -> None:
                 rule, en, ru, value = (bytes.fromhex(p).decode(errors="replace") for p in pieces)
                 attribute = "" if attribute == WRONG_OBJECT else attribute
                 report.add(rule, (en, ru), node, attribute, value=value or None)
+                report.muted.add((node, attribute))
+            elif found := _find_stand_in(text):
+                plain = text.translate({_STAND_INS + code: code for code in range(0x20)})
+                at = found.start()
+                words = hints.about_character(plain[at], at + 1, ("the value", "значения"))
+                report.add("character", words, node, attribute, value=plain)
                 report.muted.add((node, attribute))
 
 

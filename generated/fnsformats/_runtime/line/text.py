@@ -9,11 +9,14 @@ from dataclasses import dataclass, field
 from .. import hints
 from ..catalog import FormatInfo
 from ..report import Report
-from ..sniffing import unicode_form
+from ..sniffing import unicode_form, utf8_evidence
 from ..spell import ILLEGAL
 
 _NARROW = ("cp866", "windows-1251")
 _ODD = re.compile("[^\x00-\x7fА-яЁё№«»–—\xa0]")  # what a wrong guess of the encoding gives
+# Such a character beside a letter or its like shows a value that was pasted in another encoding.
+_STRANGE = "[\u2500-\u25a0ЄєЇїЎў∙√¤ЂЃ‚ѓ†‡‰Љ‹ЊЌЋЏђљ›њќћџ]"
+_find_garbled = re.compile(f"[А-я]{_STRANGE}|{_STRANGE}(?:[А-я]|{_STRANGE})").search
 _BLANK = " \t\xa0"
 _find_illegal = re.compile(f"[{ILLEGAL}]").search
 
@@ -58,6 +61,13 @@ class Text:
                 f"кодировку нельзя определить наверняка: {self.encoding} или {self._rival}",
             )
             report.add("encoding", words, line=1, severity="warning")
+        elif self.encoding in _NARROW and (garbled := _find_garbled(self._text)):
+            line = self._text.count("\n", 0, garbled.start()) + 1
+            words = (
+                f"the encoding cannot be told for sure: this line looks unlike {self.encoding}",
+                f"кодировку нельзя определить наверняка: эта строка, видимо, не в {self.encoding}",
+            )
+            report.add("encoding", words, line=line, severity="warning")
         if info.encoding not in ("", self.encoding) and not self._is_ascii:
             en = f"the file is in {self.encoding}{', with a byte-order mark' * self._has_mark}"
             ru = f"файл в кодировке {self.encoding}{' с меткой порядка байтов' * self._has_mark}"
@@ -129,15 +139,14 @@ def _guess(data: bytes) -> tuple[str, str]:
     """The encoding, and another that would do as well, if there is one."""
     if data.isascii():
         return _NARROW[0], ""
-    as_utf8 = data[:20_000].decode(errors="replace")
-    if len(re.findall("[А-я]", as_utf8)) > 3 * as_utf8.count("\ufffd"):
+    good, bad = utf8_evidence(data[:20_000])
+    if good > 3 * bad + 1:
         return "utf-8", ""
-    # Codes are letters alone, so they decide; values show a file that mixes two encodings.
+    # Codes are letters alone, so they decide before the values do.
     codes = b"".join(re.findall(rb"(?m)^[^:\n]*:", data[:20_000]))
     odd = {
         name: [len(_ODD.findall(part.decode(name, "replace"))) for part in (codes, data)]
         for name in _NARROW
     }
     best, other = sorted(_NARROW, key=lambda name: odd[name])
-    is_mixed = re.search(f"{_ODD.pattern}{{3}}", data.decode(best, "replace"))
-    return best, other if odd[best] == odd[other] or is_mixed else ""
+    return best, other if odd[best] == odd[other] else ""

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import uuid
 from collections import Counter
-from collections.abc import Iterator
 from random import Random
-from typing import Any, NamedTuple
+from typing import Any
 
 from .. import file_names
 from ..catalog import Codec
@@ -14,16 +13,11 @@ from ..files import is_plain_name
 from ..findings import Error, Options
 from ..report import Report
 from ..tree import Node
-from .chance import pick
-from .sketch import Item, Key, Sketch, Tables, Wish, key_of
+from .mending import Mender
+from .sketch import Example, Key, Sketch, Tables, key_of, nodes_at
 
 _RESTARTS, _MENDINGS = 12, 25
 _DATE = "20260115"
-
-
-class Example(NamedTuple):
-    root: Node
-    name: str
 
 
 class _Failures(Report):
@@ -49,6 +43,7 @@ class Examples:
     def __init__(self, codec: Codec) -> None:
         self.codec = codec
         self.tables = Tables(codec)
+        self.mender = Mender(self.tables)
 
     def make(self, seed: int, number: int = 0, density: float = 0.6) -> Example:
         found = self.find(f"{seed}.{number}", density, heeds_warnings=True)
@@ -75,7 +70,7 @@ class Examples:
                     break
                 for failure in report.failed:
                     times[failure] += 1
-                    self._mend(sketch, example, random, *failure, times[failure])
+                    self.mender.mend(sketch, example, random, *failure, times[failure])
         return None
 
     def _failures(self, example: Example, heeds_warnings: bool) -> _Failures:
@@ -85,87 +80,6 @@ class Examples:
         if top.rules:
             getattr(self.codec.rules, top.rules)(example.root, report)
         return report
-
-    def _mend(
-        self,
-        sketch: Sketch,
-        example: Example,
-        random: Random,
-        key: Key,
-        rule: str,
-        target: str,
-        test: str,
-        times: int,
-    ) -> None:
-        goal = (*key, *filter(None, target.split("/")))
-        is_direct = rule != "condition" and self.tables.find(goal) is not None
-        if is_direct and (times == 1 or random.random() < 0.3):
-            sketch.wish(goal, rule == "required-if")
-        elif times > 4 and key and random.random() < 0.3:
-            sketch.wish(key[: 1 + int(random.random() * len(key))], False)
-        else:
-            own = [one for one in self.rules_at(key) if one["test"] == test]
-            self.shake(sketch, example, random, key, own[0])
-
-    def rules_at(self, key: Key) -> Iterator[Item]:
-        """The conditions whose context is the element at ``key``."""
-        for table_key, on in ((key, None), *[(key[:-1], step) for step in key[-1:]]):
-            if (found := self.tables.find(table_key)) and (shape := found[0].shape):
-                rules = self.tables.data["tables"][shape.name]["rules"]
-                yield from (rule for rule in rules if rule.get("on") == on)
-
-    def shake(self, sketch: Sketch, example: Example, random: Random, key: Key, rule: Item) -> None:
-        """Changes something that ``rule`` looks at."""
-        keys = [own for steps in rule["paths"] for own in self._resolved(key, steps) if own]
-        texts = [text for own in keys for text in texts_at(example.root, own)[:1]]
-        texts += [*rule["literals"], file_names.stem_of(example.name)]
-        if keys and random.random() < 0.15:  # as for a total, or two values that must agree
-            text = pick(random, [*texts, "0"])
-            for own in keys:
-                if (wishes := self._values(own, [text]))[:1] == [text]:
-                    sketch.wish(own, wishes[0])
-        elif keys:
-            own = pick(random, keys)
-            counts = [int(text) for text in texts if text in ("1", "2", "3", "4", "5")]
-            shapes: list[Wish] = [True, False, False, *counts, *(count + 1 for count in counts)]
-            values = self._values(own, texts)
-            sketch.wish(own, pick(random, values if values and random.random() < 0.7 else shapes))
-
-    def _resolved(self, key: Key, steps: list[str]) -> list[Key]:
-        keys = [key]
-        for at, step in enumerate(steps):
-            if step in ("..", "/") or (at and steps[at - 1] == "/" and step != "//"):
-                keys = [own[:-1] if step == ".." else () for own in keys]
-            elif step == "//":
-                keys = [below for own in keys for below in self.keys_below(own, 500)]
-            else:
-                keys = [below for own in keys for below in self._children(own, step)]
-        return keys
-
-    def _children(self, key: Key, step: str) -> list[Key]:
-        shape = (found := self.tables.find(key)) and found[0].shape
-        steps = self.tables.slots[shape.name] if shape else ()
-        return [(*key, own) for own in steps if own == step or (step == "*" and own[0] not in "@.")]
-
-    def keys_below(self, key: Key, most: int) -> list[Key]:
-        """``key`` and the elements inside it, the nearest first."""
-        keys = [key]
-        for own in keys:
-            keys += self._children(own, "*") if len(keys) < most else []
-        return keys
-
-    def _values(self, key: Key, texts: list[str]) -> list[str]:
-        """Valid values for a row: ``texts``, things near them, and its own samples."""
-        found = self.tables.find(key)
-        if found is None or "pool" not in found[1]:
-            return []
-        good = self.tables.pool(found[1])["good"]
-        near = [text + tail for text in texts for one in good for tail in _tails(text, one)]
-        near += [str(int(text) + step) for text in texts if _is_small(text) for step in (1, -1)]
-        options = dict.fromkeys([*texts, *near, *good])
-        is_line = self.codec.info.syntax == "line"
-        usable = (text for text in options if not is_line or (text == text.strip() != ""))
-        return [text for text in usable if self.tables.takes(found[1], text)]
 
     def draw(self, sketch: Sketch) -> Example:
         """The sketch's tree, with a name that agrees with it."""
@@ -189,29 +103,3 @@ class Examples:
             if kind or (plain := next(usable, None)) or info.demands_file_id:
                 root.set(info.file_id, stem := stem if kind else plain or stem)
         return Example(root, f"{stem}.{info.extension}")
-
-
-def _tails(text: str, sample: str) -> list[str]:
-    """Ways to continue ``text`` as ``sample`` goes on."""
-    return [sample[len(text) :], sample[sample.find("_") :] if "_" in sample else "_" + sample]
-
-
-def _is_small(text: str) -> bool:
-    return text.isascii() and text.isdigit() and len(text) < 19
-
-
-def nodes_at(root: Node, key: Key) -> list[Node]:
-    """The elements at ``key``; for an attribute or a text, those that have it."""
-    nodes = [root]
-    for step in key:
-        if step[0] == "@":
-            nodes = [n for n in nodes if any(t.rpartition("}")[2] == step[1:] for t in n.attrib)]
-        elif step != ".":
-            nodes = [child for node in nodes for child in node.iterchildren("{*}" + step)]
-    return nodes
-
-
-def texts_at(root: Node, key: Key) -> list[str]:
-    is_attribute = key[-1][0] == "@"
-    texts = (node.get(key[-1][1:]) if is_attribute else node.text for node in nodes_at(root, key))
-    return [text for text in texts if text]

@@ -40,7 +40,7 @@ class XmlReading:
     def __init__(self, source: Input, head: bytes, report: Report, marked: bool = False) -> None:
         self._report = report
         self._marked = marked
-        self._text = Text(source, head, report)
+        self._text = Text(source, head, report, is_lenient=marked)
         self._complaint: Any = None
         self._is_whole = source.size <= SMALL
         self._top = self._parse_top()

@@ -6,10 +6,11 @@ import codecs
 import re
 from collections.abc import Iterator
 
+from .. import spell
 from ..catalog import FormatInfo
 from ..files import CHUNK, Input
 from ..report import Report
-from ..sniffing import canonical, unicode_form
+from ..sniffing import canonical, unicode_form, utf8_evidence
 
 HALF_A_CHARACTER = "\ud800"  # stands for it at the end of a cut file
 
@@ -27,8 +28,12 @@ _MISCELLANY = re.compile(rb"(?:\s+|<!--.*?-->|<\?.*?\?>)*", re.S)
 class Text:
     """What parsers get: the file after its declaration, with every line where it was."""
 
-    def __init__(self, source: Input, head: bytes, report: Report) -> None:
+    def __init__(
+        self, source: Input, head: bytes, report: Report, is_lenient: bool = False
+    ) -> None:
+        """If lenient, control characters get stand-ins, so that the rest can be checked."""
         self._source = source
+        self._is_lenient = is_lenient
         form, self._mark = unicode_form(head)
         wide = form if form.startswith(("utf-16", "utf-32")) else "utf-8"
         prolog = _DECLARATION.match(head[self._mark :].decode(wide, "replace"))
@@ -56,14 +61,13 @@ class Text:
     def _narrow(self, body: bytes, form: str) -> str:
         """The bytes are believed before the declaration, which editors leave as it was."""
         declared = canonical(self._declared or "utf-8")
-        first = re.search(rb"[\x80-\xff]+", body)
-        if first is None:
+        if body.isascii():
             return form or ("utf-8" if declared.startswith("utf") else declared)
-        is_utf8 = _is_utf8(first[0])
+        good, bad = utf8_evidence(body)
         if form or declared.startswith("utf"):
-            return "utf-8" if is_utf8 else "windows-1251"
-        is_sure = re.match(rb"(?:[\xd0\xd1].){2}", first[0]) or _is_utf8(body)
-        return "utf-8" if is_utf8 and is_sure and re.search(rb"[\xd0\xd1]", body) else declared
+            return "utf-8" if good >= bad else "windows-1251"
+        is_russian = b"\xd0" in body or b"\xd1" in body
+        return "utf-8" if good > 3 * bad + 1 and is_russian else declared
 
     def _refuse_dtd(self, report: Report) -> None:
         seen = b""
@@ -93,11 +97,12 @@ class Text:
         decoder = codecs.getincrementaldecoder(self.encoding)()
         for chunk in self._source.chunks(self._offset):
             try:
-                yield start + decoder.decode(chunk)
+                text = start + decoder.decode(chunk)
             except UnicodeDecodeError as error:
                 good = error.object[: error.start].decode(self.encoding)
                 yield start + good + chr(0xDC00 + error.object[error.start])
                 return
+            yield spell.with_stand_ins(text) if self._is_lenient else text
             start = ""
         if rest := start + HALF_A_CHARACTER * bool(decoder.getstate()[0]):
             yield rest
@@ -134,11 +139,3 @@ class Text:
             faults.append(("encoding", f"{en}; {actual} has none", f"{ru}; в {actual} ее нет"))
         for rule, en, ru in faults:
             report.add(rule, (en, ru), line=1, harmless=True)
-
-
-def _is_utf8(data: bytes) -> bool:
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(data)
-    except UnicodeDecodeError:
-        return False
-    return len(data) > 1

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import re
-
 from ... import xpath
 from ...model import Group, Item, Kind, Row, Rule, Table, Value, Wildcard
 from ...problems import InputError, Problem
-from ...runtime import values
 from ...runtime.findings import KOFO_FILE_ID
 from ...runtime.tree import Node, etree
 from ..plan import Plan

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from hashlib import blake2b
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from ..catalog import Codec
 from ..outline import Shape, Slot
@@ -16,6 +16,11 @@ Item: TypeAlias = dict[str, Any]  # a row or a group, as samples.json has it
 FIRM = 10**9  # the priority of a wish that nothing overrides
 _DEEPEST = 12  # below this, only what is required is built
 _COUNT = "#"
+
+
+class Example(NamedTuple):
+    root: Node
+    name: str
 
 
 def rows_in(items: list[Item]) -> list[Item]:
@@ -172,3 +177,20 @@ class Sketch:
             node.set(slot.tag, text)
         else:
             (node if slot.kind == "text" else etree.SubElement(node, slot.tag)).text = text
+
+
+def nodes_at(root: Node, key: Key) -> list[Node]:
+    """The elements at ``key``; for an attribute or a text, those that have it."""
+    nodes = [root]
+    for step in key:
+        if step[0] == "@":
+            nodes = [n for n in nodes if any(local(t) == step[1:] for t in n.attrib)]
+        elif step != ".":
+            nodes = [child for node in nodes for child in node.iterchildren("{*}" + step)]
+    return nodes
+
+
+def texts_at(root: Node, key: Key) -> list[str]:
+    is_attribute = key[-1][0] == "@"
+    texts = (node.get(key[-1][1:]) if is_attribute else node.text for node in nodes_at(root, key))
+    return [text for text in texts if text]

@@ -6,20 +6,19 @@ import copy
 from collections.abc import Callable
 from functools import cached_property, partial
 from random import Random
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from .. import file_names
 from ..catalog import Codec
 from ..outline import Slot
 from ..session import syntax_module
-from ..tree import Node, etree, local
-from .examples import Example, Examples, nodes_at
-from .sketch import Item, Key, Sketch
+from ..tree import Node, etree
+from .examples import Examples
+from .oracle import evaluate
+from .sketch import Example, Item, Key, Sketch, nodes_at
 from .spoilers import Spoiler, Spoilers
 
 _WAYS = 8  # of reaching one table
 _SHAKES = 150
-_USCH = "http://www.unisoftware.ru/schematron-extensions"
 
 
 class Violation(NamedTuple):
@@ -67,6 +66,9 @@ class Trials:
         found = self._with(*row.split("/"))
         return found and found[0]
 
+    def seeded(self, seed: int) -> Example | None:
+        return self._examples.find(str(seed), 0.6)
+
     def _path(self, key: Key) -> str:
         """Of the first element at ``key``."""
         slots = [self._tables.find(key[:size]) for size in range(len(key) + 1)]
@@ -102,9 +104,9 @@ class Trials:
             return Violation(self._bytes(example.root), None, rule, path, rule == "order")
         return None
 
-    def _misnamed(self) -> Violation:
-        example = self._examples.make(0)
-        return Violation(self._bytes(example.root), f"Ж{example.name}", "file-name", "")
+    def _misnamed(self) -> Violation | None:
+        example = self.seeded(0)
+        return example and Violation(self._bytes(example.root), f"Ж{example.name}", "file-name", "")
 
     def _broken(self, table: str, rule: Item) -> Violation | None:
         """lxml's XPath, and not the generated code, says when the condition is broken."""
@@ -118,24 +120,13 @@ class Trials:
                 name = "Ж" * is_renamed + example.name
                 if (path := self._breach(example.root, key, rule, name)) is not None:
                     return Violation(self._bytes(example.root), name, rule["rule"], path)
-                self._examples.shake(sketch, example, random, key, rule)
+                self._examples.mender.shake(sketch, example, random, key, rule)
         return None
 
     def _breach(self, root: Node, key: Key, rule: Item, name: str) -> str | None:
-        plain = copy.deepcopy(root)
-        for node in plain.iter():  # conditions name elements without their namespace
-            node.tag = local(node.tag)
-            for tag in [tag for tag in node.attrib if tag[0] == "{"]:
-                node.set(local(tag), node.attrib.pop(tag))
-        functions: dict[tuple[str, str], Any] = {
-            (_USCH, "iif"): lambda _, test, yes, no: yes if test and test == test else no,
-            (_USCH, "getFileName"): lambda _: file_names.stem_of(name),
-        }
-        holds = etree.XPath(
-            f"boolean({rule['assertion']})", namespaces={"usch": _USCH}, extensions=functions
-        )
-        if not (nodes := nodes_at(plain, key)) or holds(nodes[0]):
+        if evaluate(f"boolean({rule['assertion']})", root, key, name) is not False:
             return None
+        nodes = nodes_at(root, key)
         target = tuple(rule["target"])
         there = [size for size in range(len(target) + 1) if nodes_at(nodes[0], target[:size])]
         size = max(size for size in there if "@" not in "".join(target[:size]))

@@ -1,0 +1,124 @@
+"""Changing a sketch's wishes, to make a condition hold or fail."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from random import Random
+from typing import Any
+
+from .. import file_names, xp
+from .chance import pick
+from .oracle import evaluate
+from .sketch import Example, Item, Key, Sketch, Tables, Wish, texts_at
+
+
+class Mender:
+    def __init__(self, tables: Tables) -> None:
+        self.tables = tables
+
+    def mend(
+        self,
+        sketch: Sketch,
+        example: Example,
+        random: Random,
+        key: Key,
+        rule: str,
+        target: str,
+        test: str,
+        times: int,
+    ) -> None:
+        goal = (*key, *filter(None, target.split("/")))
+        is_direct = rule != "condition" and self.tables.find(goal) is not None
+        if is_direct and (times == 1 or random.random() < 0.3):
+            sketch.wish(goal, rule == "required-if")
+        elif times > 4 and key and random.random() < 0.3:
+            sketch.wish(key[: 1 + int(random.random() * len(key))], False)
+        else:
+            own = [one for one in self.rules_at(key) if one["test"] == test]
+            if own[0]["equations"] and random.random() < 0.7:
+                self._solve(sketch, example, key, own[0], pick(random, own[0]["equations"]))
+            else:
+                self.shake(sketch, example, random, key, own[0])
+
+    def _solve(self, sketch: Sketch, example: Example, key: Key, rule: Item, pair: Any) -> None:
+        """Gives a row the value of what it must equal. Rows of one kind share their wishes, so
+        they are first given the same operands."""
+        steps, expression = pair
+        for own in (own for path in rule["paths"] for own in self._resolved(key, path) if own):
+            for text in self._values(own, texts_at(example.root, own)[:1])[:1]:
+                sketch.wish(own, text)
+        text = evaluate(f"string({expression})", sketch.build(), key, example.name) or ""
+        number = xp.parse_number(text)
+        texts = [text, *(f"{number:.{places}f}" for places in (2, 0) if number == number)]
+        for own in self._resolved(key, steps):
+            for value in self._values(own, texts)[:1]:
+                sketch.wish(own, value)
+
+    def rules_at(self, key: Key) -> Iterator[Item]:
+        """The conditions whose context is the element at ``key``."""
+        for table_key, on in ((key, None), *[(key[:-1], step) for step in key[-1:]]):
+            if (found := self.tables.find(table_key)) and (shape := found[0].shape):
+                rules = self.tables.data["tables"][shape.name]["rules"]
+                yield from (rule for rule in rules if rule.get("on") == on)
+
+    def shake(self, sketch: Sketch, example: Example, random: Random, key: Key, rule: Item) -> None:
+        """Changes something that ``rule`` looks at."""
+        keys = [own for steps in rule["paths"] for own in self._resolved(key, steps) if own]
+        texts = [text for own in keys for text in texts_at(example.root, own)[:1]]
+        texts += [*rule["literals"], file_names.stem_of(example.name)]
+        if keys and random.random() < 0.15:  # as for a total, or two values that must agree
+            text = pick(random, [*texts, "0"])
+            for own in keys:
+                if (wishes := self._values(own, [text]))[:1] == [text]:
+                    sketch.wish(own, wishes[0])
+        elif keys:
+            own = pick(random, keys)
+            counts = [int(text) for text in texts if text in ("1", "2", "3", "4", "5")]
+            shapes: list[Wish] = [True, False, False, *counts, *(count + 1 for count in counts)]
+            values = self._values(own, texts)
+            sketch.wish(own, pick(random, values if values and random.random() < 0.7 else shapes))
+
+    def _resolved(self, key: Key, steps: list[str]) -> list[Key]:
+        keys = [key]
+        for at, step in enumerate(steps):
+            if step in ("..", "/") or (at and steps[at - 1] == "/" and step != "//"):
+                keys = [own[:-1] if step == ".." else () for own in keys]
+            elif step == "//":
+                keys = [below for own in keys for below in self.keys_below(own, 500)]
+            else:
+                keys = [below for own in keys for below in self._children(own, step)]
+        return keys
+
+    def _children(self, key: Key, step: str) -> list[Key]:
+        shape = (found := self.tables.find(key)) and found[0].shape
+        steps = self.tables.slots[shape.name] if shape else ()
+        return [(*key, own) for own in steps if own == step or (step == "*" and own[0] not in "@.")]
+
+    def keys_below(self, key: Key, most: int) -> list[Key]:
+        """``key`` and the elements inside it, the nearest first."""
+        keys = [key]
+        for own in keys:
+            keys += self._children(own, "*") if len(keys) < most else []
+        return keys
+
+    def _values(self, key: Key, texts: list[str]) -> list[str]:
+        """Valid values for a row: ``texts``, things near them, and its own samples."""
+        found = self.tables.find(key)
+        if found is None or "pool" not in found[1]:
+            return []
+        good = self.tables.pool(found[1])["good"]
+        near = [text + tail for text in texts for one in good for tail in _tails(text, one)]
+        near += [str(int(text) + step) for text in texts if _is_small(text) for step in (1, -1)]
+        options = dict.fromkeys([*texts, *near, *good])
+        is_line = self.tables.codec.info.syntax == "line"
+        usable = (text for text in options if not is_line or (text == text.strip() != ""))
+        return [text for text in usable if self.tables.takes(found[1], text)]
+
+
+def _tails(text: str, sample: str) -> list[str]:
+    """Ways to continue ``text`` as ``sample`` goes on."""
+    return [sample[len(text) :], sample[sample.find("_") :] if "_" in sample else "_" + sample]
+
+
+def _is_small(text: str) -> bool:
+    return text.isascii() and text.isdigit() and len(text) < 19
