@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import json
 import keyword
 from collections.abc import Sequence
@@ -31,7 +32,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
             for problem in sorted(problems.found):
                 console.complain(printable(str(problem)))
 
-    return console.guarded(run)
+    usual = gc.get_threshold()
+    gc.set_threshold(200_000)  # parsers make many objects and little garbage
+    try:
+        return console.guarded(run)
+    finally:
+        gc.set_threshold(*usual)
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -77,11 +83,13 @@ def _package_folder(text: str) -> Path:
 
 def _generate(args: argparse.Namespace, problems: Problems) -> int:
     from . import documenting, output, project
-    from .emit import package
+    from .emit import layout, package
 
     loaded = project.load(project.find(args.specs, problems), problems)
-    files = package.files(loaded)
-    drift = output.compare(args.out, files | documenting.files(loaded, files, problems))
+    drafts = package.drafts(loaded)
+    with layout.formatting(drafts) as formatted:
+        pages = documenting.files(loaded, drafts | package.runtime_for_drafts(), problems)
+        drift = output.compare(args.out, formatted() | package.runtime(loaded) | pages)
     if args.check:
         kinds = {"missing": drift.added, "out of date": drift.changed, "stale": drift.stale}
         for kind, names in kinds.items():

@@ -24,10 +24,12 @@ def _imported(files: Mapping[str, bytes]) -> Iterator[Any]:
             (path := Path(folder, _NAME, name)).parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(data)
         sys.path.insert(0, folder)
+        was_off, sys.dont_write_bytecode = sys.dont_write_bytecode, True
         try:
             yield lambda module: importlib.import_module(f"{_NAME}.{module}")
         finally:
             sys.path.remove(folder)
+            sys.dont_write_bytecode = was_off
             for name in [name for name in sys.modules if name.partition(".")[0] == _NAME]:
                 del sys.modules[name]
 

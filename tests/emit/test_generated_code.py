@@ -128,3 +128,7 @@ tables:
     for document in (package.example("X", seed) for seed in range(20)):
         assert document.vsego == sum(row.tsena * row.shtuk for row in document.str_)
         assert document.kol == len(document.str_)
+
+
+def test_black_would_change_nothing():
+    tool(ROOT, "black", "--check", "-l100", "-tpy310", "--exclude=_runtime", "generated/fnsformats")

@@ -26,7 +26,7 @@ def write_fayl(item: object, tag: str, margin: str, out: markup.Output, declared
         start += f' ВерсФорм="{markup.text(item.vers_form)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.dokument is not None:
         write_dokument(item.dokument, "Документ", inner, out)
     out.add(f"{margin}</{tag}>")
@@ -43,7 +43,7 @@ def write_dokument(item: object, tag: str, margin: str, out: markup.Output) -> N
         start += f' ДатаДок="{spell.moment(item.data_dok, "date", "%d.%m.%Y")}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.sv_otpr_dok is not None:
         write_otpr_pol_tip(item.sv_otpr_dok, "СвОтпрДок", inner, out)
     if item.sv_pol_dok is not None:
@@ -66,7 +66,7 @@ def write_otpr_pol_tip(item: object, tag: str, margin: str, out: markup.Output) 
     start = f"{margin}<{tag}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.otpr_yul is not None:
         write_sv_yul_tip(item.otpr_yul, "ОтпрЮЛ", inner, out)
     if item.otpr_fl is not None:
@@ -99,7 +99,7 @@ def write_sv_fl_tip(item: object, tag: str, margin: str, out: markup.Output) -> 
         start += f' ИННФЛ="{markup.text(item.innfl)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.fio is not None:
         write_fio_tip(item.fio, "ФИО", inner, out)
     out.add(f"{margin}</{tag}>")
@@ -138,7 +138,7 @@ def write_sv_np(item: object, tag: str, margin: str, out: markup.Output) -> None
     start = f"{margin}<{tag}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.npyul is not None:
         write_sv_yul_tip(item.npyul, "НПЮЛ", inner, out)
     if item.npfl is not None:
@@ -163,7 +163,7 @@ def write_podpisant(item: object, tag: str, margin: str, out: markup.Output) -> 
         start += f' ИННФЛ="{markup.text(item.innfl)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.fio is not None:
         write_fio_tip(item.fio, "ФИО", inner, out)
     if item.sv_pred is not None:
@@ -190,9 +190,9 @@ def write_dok_napr_iz_no(item: object, tag: str, margin: str, out: markup.Output
         start += f' ИдФайлЗаяв="{markup.text(item.id_fayl_zayav)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.inf_soob_dok):
-        write_inf_soob_dok(one, "ИнфСообДок", inner, out)
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.inf_soob_dok, inner):
+        write_inf_soob_dok(one, "ИнфСообДок", own, out)
     out.add(f"{margin}</{tag}>")
 
 
@@ -213,9 +213,9 @@ def write_inf_soob_dok(item: object, tag: str, margin: str, out: markup.Output) 
         start += f' КолФайл="{spell.integer(item.kol_fayl)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.imya_fayl):
-        out.add(f"{inner}<ИмяФайл>{markup.text(one)}</ИмяФайл>")
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.imya_fayl, inner):
+        out.add(f"{own}<ИмяФайл>{markup.text(one)}</ИмяФайл>")
     out.add(f"{margin}</{tag}>")
 
 
@@ -228,17 +228,17 @@ def write_dok_predst_no(item: object, tag: str, margin: str, out: markup.Output)
         start += f' КолФайл="{spell.integer(item.kol_fayl)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.id_fayl_osn is not None:
         out.add(f"{inner}<ИдФайлОсн>{markup.text(item.id_fayl_osn)}</ИдФайлОсн>")
     if item.zhurnal is not None:
         out.add(f"{inner}<Журнал>{markup.text(item.zhurnal)}</Журнал>")
     if item.dok_form != []:
-        for one in out.each(item.dok_form):
-            write_dok_form(one, "ДокФорм", inner, out)
+        for one, own in out.each(item.dok_form, inner):
+            write_dok_form(one, "ДокФорм", own, out)
     if item.dok_skan != []:
-        for one in out.each(item.dok_skan):
-            write_dok_skan(one, "ДокСкан", inner, out)
+        for one, own in out.each(item.dok_skan, inner):
+            write_dok_skan(one, "ДокСкан", own, out)
     out.add(f"{margin}</{tag}>")
 
 
@@ -253,14 +253,14 @@ def write_dok_form(item: object, tag: str, margin: str, out: markup.Output) -> N
         start += f' ИдФайл="{markup.text(item.id_fayl)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.sv_dok_osn is not None:
         out.add(f"{inner}<СвДокОсн>{markup.text(item.sv_dok_osn)}</СвДокОсн>")
     if item.imya_fayl_dok_osn is not None:
         out.add(f"{inner}<ИмяФайлДокОсн>{markup.text(item.imya_fayl_dok_osn)}</ИмяФайлДокОсн>")
     if item.id_fayl_ep != []:
-        for one in out.each(item.id_fayl_ep):
-            out.add(f"{inner}<ИдФайлЭП>{markup.text(one)}</ИдФайлЭП>")
+        for one, own in out.each(item.id_fayl_ep, inner):
+            out.add(f"{own}<ИдФайлЭП>{markup.text(one)}</ИдФайлЭП>")
     if item.knd_dok is not None:
         out.add(f"{inner}<КНД_Док>{markup.text(item.knd_dok)}</КНД_Док>")
     out.add(f"{margin}</{tag}>")
@@ -281,11 +281,11 @@ def write_dok_skan(item: object, tag: str, margin: str, out: markup.Output) -> N
         start += f' ИдФайлЭП="{markup.text(item.id_fayl_ep)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.sv_dok_osn is not None:
         out.add(f"{inner}<СвДокОсн>{markup.text(item.sv_dok_osn)}</СвДокОсн>")
     if item.imya_fayl_dok_osn is not None:
         out.add(f"{inner}<ИмяФайлДокОсн>{markup.text(item.imya_fayl_dok_osn)}</ИмяФайлДокОсн>")
-    for one in out.each(item.imya_fayl):
-        out.add(f"{inner}<ИмяФайл>{markup.text(one)}</ИмяФайл>")
+    for one, own in out.each(item.imya_fayl, inner):
+        out.add(f"{own}<ИмяФайл>{markup.text(one)}</ИмяФайл>")
     out.add(f"{margin}</{tag}>")

@@ -26,7 +26,7 @@ def write_fayl(item: object, tag: str, margin: str, out: markup.Output, declared
         start += f' ВерсФорм="{markup.text(item.vers_form)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.dokument is not None:
         write_dokument(item.dokument, "Документ", inner, out)
     out.add(f"{margin}</{tag}>")
@@ -41,7 +41,7 @@ def write_dokument(item: object, tag: str, margin: str, out: markup.Output) -> N
         start += f' КНД="{markup.text(item.knd)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.org_podt is not None:
         write_org_podt(item.org_podt, "ОргПодт", inner, out)
     if item.sved_podtv is not None:
@@ -60,7 +60,7 @@ def write_org_podt(item: object, tag: str, margin: str, out: markup.Output) -> N
     start = f"{margin}<{tag}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.spets_operat is not None:
         write_spets_operat(item.spets_operat, "СпецОперат", inner, out)
     if item.no is not None:
@@ -103,9 +103,9 @@ def write_sved_podtv(item: object, tag: str, margin: str, out: markup.Output) ->
         start += f' ВремяОтпр="{spell.moment(item.vremya_otpr, "time", "%H.%M.%S")}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.sved_otpr_fayl):
-        write_sved_otpr_fayl(one, "СведОтпрФайл", inner, out)
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.sved_otpr_fayl, inner):
+        write_sved_otpr_fayl(one, "СведОтпрФайл", own, out)
     out.add(f"{margin}</{tag}>")
 
 
@@ -118,9 +118,9 @@ def write_sved_otpr_fayl(item: object, tag: str, margin: str, out: markup.Output
         start += f' ИмяПостФайла="{markup.text(item.imya_post_fayla)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.etsp_pol_fayl):
-        out.add(f"{inner}<ЭЦППолФайл>{markup.text(one)}</ЭЦППолФайл>")
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.etsp_pol_fayl, inner):
+        out.add(f"{own}<ЭЦППолФайл>{markup.text(one)}</ЭЦППолФайл>")
     out.add(f"{margin}</{tag}>")
 
 
@@ -133,7 +133,7 @@ def write_otpr_pol(item: object, tag: str, margin: str, out: markup.Output) -> N
         start += f' E-mail="{markup.text(item.e_mail)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.otpr_yul is not None:
         write_otpr_yul(item.otpr_yul, "ОтпрЮЛ", inner, out)
     if item.otpr_fl is not None:
@@ -166,7 +166,7 @@ def write_otpr_fl(item: object, tag: str, margin: str, out: markup.Output) -> No
         start += f' ИННФЛ="{markup.text(item.innfl)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.fio is not None:
         write_fio_tip(item.fio, "ФИО", inner, out)
     out.add(f"{margin}</{tag}>")

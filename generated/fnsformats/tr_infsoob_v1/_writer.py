@@ -22,7 +22,7 @@ def write_opis_dok(
     start = f"{margin}<{tag}{declared}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.knd_dok is not None:
         out.add(f"{inner}<КНДДок>{markup.text(item.knd_dok)}</КНДДок>")
     if item.kod_no is not None:
@@ -33,8 +33,8 @@ def write_opis_dok(
         out.add(f"{inner}<НП>{markup.text(item.np)}</НП>")
     if item.kol_fayl_prilozh is not None:
         out.add(f"{inner}<КолФайлПрилож>{spell.integer(item.kol_fayl_prilozh)}</КолФайлПрилож>")
-    for one in out.each(item.imya_fayl_prilozh):
-        out.add(f"{inner}<ИмяФайлПрилож>{markup.text(one)}</ИмяФайлПрилож>")
+    for one, own in out.each(item.imya_fayl_prilozh, inner):
+        out.add(f"{own}<ИмяФайлПрилож>{markup.text(one)}</ИмяФайлПрилож>")
     if item.dop_sv is not None:
         write_dop_sv(item.dop_sv, "ДопСв", inner, out)
     out.add(f"{margin}</{tag}>")
@@ -47,7 +47,7 @@ def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> Non
     start = f"{margin}<{tag}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.any_elements):
-        out.foreign(one, inner)
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.any_elements, inner):
+        out.foreign(one, own)
     out.close(start, f"{margin}</{tag}>")

@@ -21,14 +21,14 @@ def write_opisanie(
     start = f"{margin}<{tag}{declared}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.otvet_na is not None:
         out.add(f"{inner}<ответНа>{markup.text(item.otvet_na)}</ответНа>")
     if item.kategoriya is not None:
         out.add(f"{inner}<категория>{markup.text(item.kategoriya)}</категория>")
     if item.poluch != []:
-        for one in out.each(item.poluch):
-            out.add(f"{inner}<получ>{markup.text(one)}</получ>")
+        for one, own in out.each(item.poluch, inner):
+            out.add(f"{own}<получ>{markup.text(one)}</получ>")
     if item.tema is not None:
         out.add(f"{inner}<тема>{markup.text(item.tema)}</тема>")
     if item.dop_sv is not None:
@@ -43,7 +43,7 @@ def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> Non
     start = f"{margin}<{tag}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.any_elements):
-        out.foreign(one, inner)
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.any_elements, inner):
+        out.foreign(one, own)
     out.close(start, f"{margin}</{tag}>")

@@ -21,7 +21,7 @@ def write_oshibka(
     start = f"{margin}<{tag}{declared}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.kod_oshibki is not None:
         out.add(f"{inner}<кодОшибки>{markup.text(item.kod_oshibki)}</кодОшибки>")
     if item.opisanie is not None:
@@ -38,7 +38,7 @@ def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> Non
     start = f"{margin}<{tag}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.any_elements):
-        out.foreign(one, inner)
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.any_elements, inner):
+        out.foreign(one, own)
     out.close(start, f"{margin}</{tag}>")

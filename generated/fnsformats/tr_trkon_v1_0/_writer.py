@@ -38,7 +38,7 @@ def write_trans_inf(
         start += f' ВерсПрог="{markup.text(item.vers_prog)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.otpravitel is not None:
         write_otpravitel(item.otpravitel, "отправитель", inner, out)
     if item.spetsoperator is not None:
@@ -47,8 +47,8 @@ def write_trans_inf(
         write_poluchatel(item.poluchatel, "получатель", inner, out)
     if item.dop_sv is not None:
         write_dop_sv(item.dop_sv, "ДопСв", inner, out)
-    for one in out.each(item.dokument):
-        write_dokument(one, "документ", inner, out)
+    for one, own in out.each(item.dokument, inner):
+        write_dokument(one, "документ", own, out)
     out.add(f"{margin}</{tag}>")
 
 
@@ -97,9 +97,9 @@ def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> Non
     start = f"{margin}<{tag}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.any_elements):
-        out.foreign(one, inner)
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.any_elements, inner):
+        out.foreign(one, own)
     out.close(start, f"{margin}</{tag}>")
 
 
@@ -124,12 +124,12 @@ def write_dokument(item: object, tag: str, margin: str, out: markup.Output) -> N
         start += f' исходноеИмяФайла="{markup.text(item.iskhodnoe_imya_fayla)}"'
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.soderzhimoe is not None:
         write_soderzhimoe(item.soderzhimoe, "содержимое", inner, out)
     if item.podpis != []:
-        for one in out.each(item.podpis):
-            write_podpis(one, "подпись", inner, out)
+        for one, own in out.each(item.podpis, inner):
+            write_podpis(one, "подпись", own, out)
     out.close(start, f"{margin}</{tag}>")
 
 

@@ -21,7 +21,7 @@ def write_opisanie(
     start = f"{margin}<{tag}{declared}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
+    inner = margin and margin + "\t"
     if item.kod_zaprosa is not None:
         out.add(f"{inner}<кодЗапроса>{markup.text(item.kod_zaprosa)}</кодЗапроса>")
     if item.no_po_mestu_predstavleniya is not None:
@@ -44,7 +44,7 @@ def write_dop_sv(item: object, tag: str, margin: str, out: markup.Output) -> Non
     start = f"{margin}<{tag}"
     start += ">"
     out.add(start)
-    inner = margin + "\t"
-    for one in out.each(item.any_elements):
-        out.foreign(one, inner)
+    inner = margin and margin + "\t"
+    for one, own in out.each(item.any_elements, inner):
+        out.foreign(one, own)
     out.close(start, f"{margin}</{tag}>")

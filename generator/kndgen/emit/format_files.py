@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from . import checks, classes, outline, reader, rules, samples, writer, xsd
-from .layout import without_unused_imports
 from .plan import Plan
 from .templating import render
 
@@ -23,13 +22,13 @@ def schema_file(plan: Plan) -> str:
 
 
 def files(plan: Plan, is_listed: bool = True) -> dict[str, str | bytes]:
-    """By their paths in the package. Python is not yet formatted.
+    """By their paths in the package.
 
     A format that is not listed, the envelope, is only ever checked.
     """
     module = plan.module
     found: dict[str, str | bytes] = {
-        f"{module}/{name}": without_unused_imports(emit(plan))
+        f"{module}/{name}": emit(plan)
         for name, emit in _CODE.items()
         if is_listed or name in _FOR_CHECKING
     }

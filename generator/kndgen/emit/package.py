@@ -2,42 +2,25 @@
 
 from __future__ import annotations
 
-import os
 import re
-from collections.abc import Callable, Iterable, Mapping
-from concurrent.futures import ProcessPoolExecutor
-from typing import TypeVar
+from collections.abc import Mapping
 
 from .. import __version__, resources
 from ..literals import literal
 from ..model import Format, Mark
 from ..project import Project
 from . import container, format_files
-from .layout import formatted, without_unused_imports
 from .plan import Plan
 from .rules import file_id_of
 from .templating import render
 
-T = TypeVar("T")
-R = TypeVar("R")
-
 ENVELOPE = "_envelope"
-_WORTH_PROCESSES = 40_000  # characters of Python
+_SYNTAXES = {"xml", "line"}
+_CONTAINER = {"container", "crypto", "mail"}
 
 
-def _spread(function: Callable[[T], R], jobs: list[T], is_worth_it: bool) -> Iterable[R]:
-    workers = min(os.cpu_count() or 1, len(jobs), 8)
-    if workers < 2 or not is_worth_it:
-        return map(function, jobs)
-    try:
-        with ProcessPoolExecutor(workers) as pool:
-            return list(pool.map(function, jobs))
-    except (OSError, NotImplementedError):  # a system that allows no processes
-        return map(function, jobs)
-
-
-def files(project: Project) -> dict[str, bytes]:
-    """Every file but the format pages, by its path in the package."""
+def drafts(project: Project) -> dict[str, bytes]:
+    """Every file but the runtime and the format pages, by its path. Python is not yet formatted."""
     plans = [Plan(format_, module) for module, format_ in project.modules.items()]
     found: dict[str, str | bytes] = {}
     for plan in plans:
@@ -48,22 +31,23 @@ def files(project: Project) -> dict[str, bytes]:
     if project.flows:
         found |= container.files(project.flows, project.modules)
     found |= _ties(project, plans, envelope)
-    code = {path: text for path, text in found.items() if path.endswith(".py")}
-    # Formatting is most of the work. The longest go first, so that the processes end together.
-    texts = sorted({str(text) for text in code.values()}, key=len, reverse=True)
-    is_worth_it = sum(map(len, texts)) > _WORTH_PROCESSES
-    final = dict(zip(texts, _spread(formatted, texts, is_worth_it), strict=True))
-    found |= {path: final[str(text)] for path, text in code.items()}
-    found |= _runtime(project)
     return {path: text.encode() if isinstance(text, str) else text for path, text in found.items()}
 
 
-def _runtime(project: Project) -> dict[str, str]:
-    left_out = {"xml", "line"} - {format_.syntax for format_ in project.modules.values()}
-    left_out |= set() if project.flows else {"container", "crypto", "mail"}
+def runtime(project: Project) -> dict[str, bytes]:
+    left_out = _SYNTAXES - {format_.syntax for format_ in project.modules.values()}
+    return _runtime(left_out | (set() if project.flows else _CONTAINER))
+
+
+def runtime_for_drafts() -> dict[str, bytes]:
+    """A draft still imports from both syntaxes."""
+    return _runtime(_CONTAINER)
+
+
+def _runtime(left_out: set[str]) -> dict[str, bytes]:
     paths = (path.relative_to(resources.RUNTIME) for path in resources.RUNTIME.rglob("*.py"))
     return {
-        f"_runtime/{path.as_posix()}": (resources.RUNTIME / path).read_text(encoding="utf-8")
+        f"_runtime/{path.as_posix()}": (resources.RUNTIME / path).read_text("utf-8").encode()
         for path in paths
         if path.parts[0] not in left_out
     }
@@ -85,7 +69,6 @@ def _ties(project: Project, plans: list[Plan], envelope: Plan | None) -> Mapping
     for alias, module in project.aliases.items():
         format_ = project.modules[module]
         found[f"{alias}.py"] = render("package/alias.py.j2", format=format_, module=module)
-    found["_catalog.py"] = without_unused_imports(found["_catalog.py"])
     found["tests/__init__.py"] = render("package/tests.py.j2")
     found["tests/suite.py"] = render("package/suite.py.j2")
     return {**found, "py.typed": ""}

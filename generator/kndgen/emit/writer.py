@@ -13,6 +13,7 @@ from .plan import Function, Plan, indented, is_element
 from .templating import render
 
 _PREFIX = "ns"
+_LOOP = "for one, own in out.each({}, inner):"
 
 
 def module(plan: Plan) -> str:
@@ -35,16 +36,12 @@ def _function(plan: Plan, table: Table, body: list[str]) -> Function:
     return Function(f"write_{plan.name(table)}", table.key, body, table.name)
 
 
-def _each(row: Row, each: str, body: list[str]) -> list[str]:
+def _each(row: Row, loop: str, body: list[str]) -> list[str]:
     """``body`` for each value of a row, which it knows as `_source(row)`."""
-    head = (
-        f"for one in {each}(item.{row.name}):"
-        if row.repeats
-        else f"if item.{row.name} is not None:"
-    )
-    if row.repeats and row.min == 0:  # usually empty, and then not worth a call
-        return [f"if item.{row.name} != []:", *indented([head, *indented(body)])]
-    return [head, *indented(body)]
+    field = f"item.{row.name}"
+    lines = [loop.format(field) if row.repeats else f"if {field} is not None:", *indented(body)]
+    # An optional list is usually empty, and then not worth a call.
+    return [f"if {field} != []:", *indented(lines)] if row.repeats and not row.min else lines
 
 
 def _source(row: Row) -> str:
@@ -67,7 +64,7 @@ def _lines(plan: Plan, table: Table) -> Iterator[str]:
             if is_prescribed:
                 yield from body
                 continue
-        yield from _each(row, "spell.each", body)
+        yield from _each(row, "for one in spell.each({}):", body)
 
 
 class _Markup:
@@ -109,33 +106,31 @@ class _Markup:
         elif not children:
             yield 'out.add(start + "/>")'
         else:
-            yield from ('start += ">"', "out.add(start)", 'inner = margin + "\\t"')
+            yield from ('start += ">"', "out.add(start)", 'inner = margin and margin + "\\t"')
             for item in children:
                 yield from self._children(item)
             call = "out.close(start, " if table.content.may_be_absent else "out.add("
             yield call + 'f"{margin}</{tag}>")'
 
-    def _call(self, row: Row, source: str) -> str:
+    def _child(self, row: Row, source: str) -> str:
+        name, margin = self.name(row), "own" if source == "one" else "inner"
+        if row.value:
+            return f"out.add({self._spelled(row, f'{{{margin}}}<{name}>', f'</{name}>')})"
         function = f"write_{self._plan.name(self._plan.table_of(row))}"
-        return f"{function}({source}, {literal(self.name(row))}, inner, out)"
+        return f"{function}({source}, {literal(name)}, {margin}, out)"
 
     def _children(self, item: Row | Group | Wildcard) -> Iterator[str]:
         if isinstance(item, Row):
-            name = self.name(item)
-            if item.value:
-                line = f"out.add({self._spelled(item, f'{{inner}}<{name}>', f'</{name}>')})"
-            yield from _each(
-                item, "out.each", [line if item.value else self._call(item, _source(item))]
-            )
+            yield from _each(item, _LOOP, [self._child(item, _source(item))])
             return
-        yield f"for one in out.each(item.{item.name}):"
+        yield _LOOP.format(f"item.{item.name}")
         if isinstance(item, Wildcard):
-            yield "    out.foreign(one, inner)"
+            yield "    out.foreign(one, own)"
             return
         names = [self._plan.table_of(row).name for row in item.distinct_rows]
         for at, (row, name) in enumerate(zip(item.distinct_rows, names, strict=True)):
             yield f"    {'elif' if at else 'if'} isinstance(one, model.{name}):"
-            yield f"        {self._call(row, 'one')}"
+            yield f"        {self._child(row, 'one')}"
         first = self.name(item.rows[0]) if item.rows else "any"
         wrong = f"out.wrong({literal(first)}, one, {literal(' | '.join(names))})"
         yield from ("    else:", f"        {wrong}") if names else (f"    {wrong}",)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 import re
 from collections.abc import Container, Iterable, Iterator
+from itertools import repeat
 from typing import IO, Any
 
 from .. import spell
@@ -14,6 +15,7 @@ from ..tree import Node, etree, local, namespace
 _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"}
 _ESCAPES |= {character: f"&#{ord(character)};" for character in f"\t\n\r{spell.MARKER[0]}"}
 _needs_care = re.compile(f'[&<>"\t\n\r{spell.MARKER[0]}{spell.ILLEGAL}]').search
+_INDENTED = 100  # rows of a list
 _BATCH = 2000  # pieces of text that are encoded at once
 _XML = "http://www.w3.org/XML/1998/namespace"
 
@@ -49,12 +51,20 @@ class Output:
         else:
             self.add(closing)
 
-    def each(self, rows: Any) -> Iterable[Any]:
-        return rows if type(rows) is list and len(rows) < 50 else self._flushing(spell.each(rows))
+    def each(self, rows: Any, margin: str) -> Iterable[tuple[Any, str]]:
+        """Each row, with the margin for it."""
+        if type(rows) is list and len(rows) < 50:
+            return zip(rows, repeat(margin))
+        return self._flushing(spell.each(rows), margin)
 
-    def _flushing(self, rows: Iterable[Any]) -> Iterator[Any]:
-        for row in rows:
-            yield row
+    def _flushing(self, rows: Iterable[Any], margin: str) -> Iterator[tuple[Any, str]]:
+        """Far into a list a row is one line, which is smaller and faster to check."""
+        for number, row in enumerate(rows):
+            if number < _INDENTED:
+                yield row, margin
+            else:
+                self.add(margin)
+                yield row, ""
             if len(self._pieces) > _BATCH:
                 self.flush()
 
