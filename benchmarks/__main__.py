@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 import platform
 import sys
 import tempfile
@@ -28,6 +29,7 @@ def main() -> None:
     names = ["lxml", *["xmlschema", "xsdata", "generateDS"] * with_peers]
     print(f"Python {platform.python_version()}", *(f"{n} {version(n)}" for n in names), sep=", ")
     print()
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
     with tempfile.TemporaryDirectory() as name:
         sys.path.insert(0, name)
         folder, corpus = Path(name), args.corpus and args.corpus.resolve()

@@ -34,7 +34,7 @@ def _compare(title: str, jobs: Jobs, rounds: int, calls: int) -> None:
         [tool, *(f"{times[tool, c] / unit:.2f}" if (tool, c) in times else "" for c in columns)]
         for tool in dict.fromkeys(tool for tool, _ in times)
     )
-    table([f"{title}; yardstick {unit * 1000:.3g} ms", *columns], rows)
+    table([f"{title}; yardstick {unit * 1000:.{0 if unit > 0.01 else 3}f} ms", *columns], rows)
 
 
 def invoice(folder: Path, workload: Invoice, rows: int, rounds: int, with_peers: bool) -> None:

@@ -20,7 +20,8 @@ _GOODS = ("Болт М8", "Кабель ВВГ 3х2,5", 'Краска "Обра�
 
 def kndgen(*arguments: object) -> None:
     command = [sys.executable, "-m", "kndgen", *map(str, arguments)]
-    subprocess.run(command, check=True, capture_output=True)
+    if (done := subprocess.run(command, capture_output=True, text=True)).returncode:
+        raise SystemExit(done.stderr)
 
 
 def package(folder: Path, name: str, *specs: object) -> Any:

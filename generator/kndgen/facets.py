@@ -80,8 +80,8 @@ def _listed(value: Value) -> Iterator[Test]:
     if value.family == "boolean":
         fails = f"values.boolean(text) not in map(values.boolean, {literal(options)})"
     elif value.family != "text":
-        known = "".join(_compared(value, literal(option)) + ", " for option in options)
-        fails = f"{_compared(value, 'text')} not in ({known.rstrip(', ' * (len(options) > 1))})"
+        known = ", ".join(_compared(value, literal(option)) for option in options)
+        fails = f"{_compared(value, 'text')} not in ({known}{',' * (len(options) == 1)})"
     elif value.ignore_case:
         fails = f"text.upper() not in {literal(tuple(option.upper() for option in options))}"
     else:

@@ -25,6 +25,7 @@ def test_specs_with_every_key_give_clean_code_that_passes_its_tests(tmp_path):
     assert " skipped" not in tool(tmp_path, "pytest", "-q", "-k", "round_trip", name)
     tool(tmp_path, "pytest", "-q", "-k", "not round_trip", name)
     tool(tmp_path, "mypy", "--strict", "--python-version", "3.10", name)
+    tool(tmp_path, "black", "--check", "-l100", "-tpy310", "--exclude=_runtime", name)
     tool(tmp_path, "ruff", "check", "--isolated", "--select", "F,B,E9", name)
 
 
