@@ -5,12 +5,13 @@ from __future__ import annotations
 import argparse
 import os
 import platform
+import subprocess
 import sys
 import tempfile
 from importlib.metadata import version
 from pathlib import Path
 
-from . import container, generating, scale, speed, workloads
+from . import generating, scale, speed, workloads
 
 PARTS = ("speed", "small", "memory", "growth", "jobs", "generating", "container")
 
@@ -20,7 +21,7 @@ def main() -> None:
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"of: {', '.join(PARTS)}")
     parser.add_argument("--corpus", type=Path, help="the folder with xsd/edo and xml/upd")
     parser.add_argument("--rows", type=int, default=20_000, help="of an invoice")
-    parser.add_argument("--rounds", type=int, default=5, help="of which the best counts")
+    parser.add_argument("--rounds", type=int, default=3, help="of each measurement")
     parser.add_argument("--no-peers", action="store_true", help="measure kndgen alone")
     args = parser.parse_args()
     if unknown := set(args.parts) - set(PARTS):
@@ -47,14 +48,14 @@ def main() -> None:
         if "memory" in parts:
             scale.memory(folder, invoice, args.rows * 10)
         if "growth" in parts:
-            scale.growth(folder, invoice, args.rows, min(args.rounds, 2))
+            scale.growth(folder, invoice, args.rows, rounds=1)
         if "jobs" in parts:
             scale.processes(folder, shipped, args.rows // 2, args.rounds)
         if "generating" in parts and corpus:
             generating.largest(folder, corpus, args.rounds)
             generating.loading(folder, corpus, args.rounds)
-    if "container" in parts:
-        container.main()
+    if "container" in parts:  # from a small process, whose memory its children are charged with
+        subprocess.run([sys.executable, Path(__file__).with_name("container.py")], check=True)
 
 
 if __name__ == "__main__":

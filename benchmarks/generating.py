@@ -8,6 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from shutil import rmtree
 
+from lxml import etree
+
 from .timing import best, table
 from .workloads import kndgen
 
@@ -32,7 +34,9 @@ def largest(folder: Path, corpus: Path, rounds: int) -> None:
 def loading(folder: Path, corpus: Path, rounds: int) -> None:
     specs = folder / "all_specs"
     paths = sorted((corpus / "xsd").rglob("*.xsd"))
-    schemas = [path for path in paths if path.stem.isascii()]  # the rest are included types
+    includes = (link for path in paths for link in etree.parse(path).iter("{*}include"))
+    included = {link.get("schemaLocation") for link in includes}
+    schemas = [path for path in paths if path.name not in included]
     with ThreadPoolExecutor(2) as pool:
         list(pool.map(lambda s: kndgen("import", s, "--out", specs / f"{s.stem}.yaml"), schemas))
     kndgen("generate", specs, "--out", folder / "all_formats")
@@ -44,7 +48,7 @@ def loading(folder: Path, corpus: Path, rounds: int) -> None:
         )
         return float(subprocess.check_output([sys.executable, "-c", code], cwd=folder))
 
-    pairs = [(import_time("one_format"), import_time("all_formats")) for _ in range(rounds * 4)]
+    pairs = [(import_time("one_format"), import_time("all_formats")) for _ in range(rounds * 8)]
     one, every = map(min, zip(*pairs, strict=True))
     row = [
         "`import PACKAGE`",

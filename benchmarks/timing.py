@@ -11,17 +11,29 @@ K = TypeVar("K")
 Job = Callable[[], object]
 
 
-def best(jobs: Mapping[K, Job], rounds: int, calls: int = 1) -> dict[K, float]:
+def _time(job: Job, calls: int) -> float:
+    gc.collect()
+    start = time.perf_counter()
+    for _ in range(calls):
+        result = job()
+    elapsed = time.perf_counter() - start
+    del result  # the caller's business, so outside the clock
+    return elapsed / calls
+
+
+def best(jobs: Mapping[K, Job], rounds: int) -> dict[K, float]:
     """Each job's shortest time. The jobs take turns, so a slow spell hits all of them."""
-    found = dict.fromkeys(jobs, float("inf"))
+    times = [{name: _time(job, 1) for name, job in jobs.items()} for _ in range(rounds)]
+    return {name: min(one[name] for one in times) for name in jobs}
+
+
+def multiples(job: Job, yardstick: Job, rounds: int, calls: int) -> list[float]:
+    """Each run of ``job``, against the runs of ``yardstick`` right before and after it."""
+    found, before = [], _time(yardstick, calls)
     for _ in range(rounds):
-        for name, job in jobs.items():
-            gc.collect()
-            start = time.perf_counter()
-            for _ in range(calls):
-                result = job()
-            found[name] = min(found[name], (time.perf_counter() - start) / calls)
-            del result  # the caller's business, so outside the clock
+        own, after = _time(job, calls), _time(yardstick, calls)
+        found.append(2 * own / (before + after))
+        before = after
     return found
 
 

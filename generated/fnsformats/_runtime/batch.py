@@ -13,7 +13,8 @@ from . import console
 from .findings import Error, Finding, Options, Result, printable
 from .package import Package
 
-_LARGEST_SHARE = 64  # files that a process takes at once
+_LARGEST_SHARE = 100  # files that a process takes at once
+_Outcome = tuple[int, int, str]  # how many files, how many with errors, and what to print
 
 
 def _files(path: str, extensions: tuple[str, ...], skipped: list[str]) -> Iterator[str]:
@@ -43,8 +44,8 @@ def _examine(package: Package, path: str, options: Options) -> Result:
         return Result(file=path, findings=(Finding(rule="unreadable", message=message),))
 
 
-def _verdict(name: str, options: Options, style: str, path: str) -> tuple[bool, str]:
-    result = _examine(import_module(f"{name}._catalog").PACKAGE, path, options)
+def _verdict(package: Package, options: Options, style: str, path: str) -> tuple[bool, str]:
+    result = _examine(package, path, options)
     if style != "text":
         line = json.dumps(result.as_json(), ensure_ascii=False)
         is_plain = style == "json" and line.isprintable()
@@ -56,19 +57,25 @@ def _verdict(name: str, options: Options, style: str, path: str) -> tuple[bool, 
     return result.ok, "\n".join(lines)
 
 
-def _verdicts(
+def _share(name: str, options: Options, style: str, paths: list[str]) -> _Outcome:
+    package = import_module(f"{name}._catalog").PACKAGE
+    verdicts = [_verdict(package, options, style, path) for path in paths]
+    return len(paths), sum(not ok for ok, _ in verdicts), "".join(f"{t}\n" for _, t in verdicts)
+
+
+def _outcomes(
     name: str, paths: list[str], options: Options, style: str, jobs: int
-) -> Iterator[tuple[bool, str]]:
-    verdict, jobs = partial(_verdict, name, options, style), min(jobs, len(paths))
+) -> Iterator[_Outcome]:
+    work, jobs = partial(_share, name, options, style), min(jobs, len(paths))
     if jobs < 2:
-        yield from map(verdict, paths)
+        yield from (work([path]) for path in paths)
         return
     from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 
-    share = max(min(len(paths) // (jobs * 8), _LARGEST_SHARE), 1)
+    size = max(min(len(paths) // (jobs * 8), _LARGEST_SHARE), 1)
     pool = ProcessPoolExecutor(jobs)
     try:
-        yield from pool.map(verdict, paths, chunksize=share)
+        yield from pool.map(work, (paths[at : at + size] for at in range(0, len(paths), size)))
     except BrokenExecutor:
         raise Error("a process was killed, perhaps for lack of memory; try --jobs 1") from None
     finally:
@@ -87,12 +94,12 @@ def check(
         raise Error(f"there is no {' or '.join(extensions)} file in {', '.join(arguments)}")
     style = ("json" if console.is_unicode() else "ascii json") if as_json else "text"
     progress, failed, shares_terminal = console.Progress(len(paths)), 0, sys.stdout.isatty()
-    for done, (ok, text) in enumerate(_verdicts(package.name, paths, options, style, jobs), 1):
+    for count, faulty, text in _outcomes(package.name, paths, options, style, jobs):
         if shares_terminal:
             progress.hide()
-        sys.stdout.write(text + "\n")
-        progress.show(done)
-        failed += not ok
+        sys.stdout.write(text)
+        progress.advance(count)
+        failed += faulty
     progress.hide()
     if not as_json and len(paths) + len(skipped) > 1:
         en = f"{len(paths)} checked, {failed} with errors"

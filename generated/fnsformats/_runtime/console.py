@@ -65,13 +65,16 @@ class Progress:
 
     def __init__(self, total: int) -> None:
         self._total = total
+        self._done = 0
         self._is_on = total > 1 and sys.stderr.isatty()
         self._shown = ""
 
-    def show(self, done: int) -> None:
-        if self._is_on and (not self._shown or done % (self._total // 200 + 1) == 0):
-            bar = "#" * (self._WIDTH * done // self._total)
-            self._shown = f"[{bar:.<{self._WIDTH}}] {done}/{self._total}"
+    def advance(self, count: int) -> None:
+        before, self._done = self._done, self._done + count
+        has_moved = 200 * before // self._total != 200 * self._done // self._total
+        if self._is_on and (has_moved or not self._shown):
+            bar = "#" * (self._WIDTH * self._done // self._total)
+            self._shown = f"[{bar:.<{self._WIDTH}}] {self._done}/{self._total}"
             print(f"\r{self._shown}", end="", file=sys.stderr, flush=True)
 
     def hide(self) -> None:

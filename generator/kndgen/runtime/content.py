@@ -58,7 +58,10 @@ class Content:
 
     def _counted(self, tag: str, least: int, most: int | None) -> list[Node]:
         self._ranks.setdefault(tag, len(self._ranks))
-        found, code = self._children.get(tag, []), local(tag)
+        found = self._children.get(tag, [])
+        if least <= len(found) <= 1 and (most in (1, None) or not self.report.places.released):
+            return found
+        code = local(tag)
         places = self.report.places
         count = sum(map(places.weight, found)) if places.released else len(found)
         if least and not count:

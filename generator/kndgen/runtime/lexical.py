@@ -83,6 +83,8 @@ def replace(text: str) -> str:
 
 def collapse(text: str) -> str:
     """XSD's ``whiteSpace="collapse"``."""
+    if " " not in text and text.isprintable():
+        return text
     return re.sub("[ \t\r\n]+", " ", text).strip(" ")
 
 
@@ -103,4 +105,6 @@ def octets(base: str, text: str) -> int:
 
 def quantity(text: str) -> Decimal:
     """A number, or the year of a ``gYear``, for comparing; NaN is beyond every range."""
-    return Decimal(re.sub(f"(?<=[0-9]{{4}}){ZONE}$", "", text).replace("NaN", "INF"))
+    if ":" in text or text.endswith("Z"):
+        text = re.sub(f"{ZONE}$", "", text)
+    return Decimal(text.replace("NaN", "INF"))
