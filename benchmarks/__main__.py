@@ -48,7 +48,7 @@ def main() -> None:
         if "memory" in parts:
             scale.memory(folder, invoice, args.rows * 10)
         if "growth" in parts:
-            scale.growth(folder, invoice, args.rows, rounds=1)
+            scale.growth(folder, invoice, args.rows, args.rounds)
         if "jobs" in parts:
             scale.processes(folder, shipped, args.rows // 2, args.rounds)
         if "generating" in parts and corpus:

@@ -60,7 +60,7 @@ def growth(folder: Path, workload: Invoice, rows: int, rounds: int) -> None:
     lines = []
     for name, (use, is_faulty) in uses.items():
         jobs = {size: partial(use, workload.grown(folder, size, is_faulty)) for size in sizes}
-        small, large = best(jobs, rounds).values()
+        small, large = best(jobs, 1 if is_faulty else rounds).values()  # that one is slow
         lines.append([name, f"{small:.2f} s", f"{large:.2f} s", f"{large / small:.1f}"])
     table([workload.title, *(f"{size} rows" for size in sizes), "Ratio"], lines)
 

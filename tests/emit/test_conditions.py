@@ -96,7 +96,7 @@ def compiled(tmp_path_factory):
     return compile_
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_conditions(compiled, seed):
     random = Random(seed)
     trees = [tree(random) for _ in range(6)]

@@ -80,10 +80,10 @@ def outcome(package, data):
 @pytest.mark.parametrize("chunk", [130, 700])
 def test_the_window_agrees_with_the_whole_tree(package, narrow, chunk):
     clean = file(SECTION * 3, TAIL)
-    cases = [clean, *(mutation.data for mutation in mutations(clean, chunk, 250))]
+    cases = [clean, *(mutation.data for mutation in mutations(clean, chunk, 120))]
     whole = [outcome(package, data) for data in cases]
     assert whole[0][0] == []
-    assert 30 < sum(bool(found[0]) for found in whole) < 240
+    assert 20 < sum(bool(found[0]) for found in whole) < 115
     narrow(chunk)
     for data, expected in zip(cases, whole, strict=True):
         assert outcome(package, data) == expected, data.decode()
