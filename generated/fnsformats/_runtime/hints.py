@@ -13,6 +13,7 @@ from .tree import local, namespace
 Pair = tuple[str, str]
 
 NOTHING: Pair = ("", "")
+IN_VALUE: Pair = ("the value", "значения")
 _LONGEST = 260  # so that a file's name is shown whole
 
 
@@ -85,7 +86,7 @@ def about_code(tag: str, known: tuple[str, ...]) -> Pair:
     return f"; expected only {listed}", f"; допустимы только {listed}"
 
 
-def about_character(character: str, at: int, place: Pair) -> Pair:
+def about_character(character: str, at: int, place: Pair = IN_VALUE) -> Pair:
     """A character that no document can hold, and its place, counted from 1."""
     code = ord(character)
     name = f"U+{code:04X}" + f" (0x{code:02X})" * (code < 0x100)

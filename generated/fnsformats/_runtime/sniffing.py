@@ -9,9 +9,8 @@ from functools import lru_cache
 from .hints import Pair
 
 CMS = rb"\x30(?:[\x00-\x80]|\x81.|\x82..|\x83...|\x84....)\x06\x09\x2a\x86\x48\x86\xf7\x0d\x01\x07"
-ZIP = "a zip archive", "zip-архив"
 _OTHER_KINDS: dict[bytes, Pair] = {
-    rb"PK(?:\x03\x04|\x05\x06)": ZIP,
+    rb"PK(?:\x03\x04|\x05\x06)": ("a zip archive", "zip-архив"),
     rb"\s*%PDF-": ("a PDF", "PDF"),
     CMS + rb"\x03": ("an encrypted message (CMS)", "зашифрованное сообщение (CMS)"),
     CMS: ("an electronic signature (CMS)", "электронная подпись (CMS)"),

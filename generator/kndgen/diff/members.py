@@ -26,7 +26,7 @@ class Member:
 
     @property
     def is_element(self) -> bool:
-        return isinstance(self.item, Wildcard) or self.item.kind in (Kind.SIMPLE, Kind.COMPLEX)
+        return isinstance(self.item, Wildcard) or self.item.is_element
 
 
 def step_of(item: Row | Wildcard) -> str:

@@ -8,7 +8,7 @@ from ..model import Kind, Row, Table, Wildcard
 from ..model.paths import Spot
 from ..runtime.outline import ATTRIBUTE, TEXT
 from . import json_text
-from .plan import Plan, is_element
+from .plan import Plan
 from .streaming import Reach
 
 
@@ -63,7 +63,7 @@ def _slot(plan: Plan, reach: Reach, table: Table | None, row: Row) -> dict[str, 
         "group": group and f"#{group.rows[0].code}",
         "whitespace": row.value and row.value.whitespace.replace("preserve", ""),
         "check": function and f"check_{function}",
-        "rules": plan.rules_function(table, row) if table and is_element(row) else rules,
+        "rules": plan.rules_function(table, row) if table and row.is_element else rules,
         "read": function and f"read_{function}",
         "kept": bool(group) or (row.repeats and reach.is_kept(row)),
         "waits": reach.waits(row),

@@ -42,10 +42,6 @@ def dispatch(cases: dict[str, list[str]], otherwise: list[str] | None = None) ->
     return ["for child in node[:]:", *indented(lines)] if lines else []
 
 
-def is_element(row: Row) -> bool:
-    return row.kind in (Kind.SIMPLE, Kind.COMPLEX)
-
-
 class Plan:
     def __init__(self, format_: Format, module: str) -> None:
         self.format = format_

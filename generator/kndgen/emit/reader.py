@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..literals import literal
 from ..model import Group, Kind, Row, Table, Wildcard
 from . import python_values
-from .plan import Function, Plan, dispatch, is_element
+from .plan import Function, Plan, dispatch
 from .templating import render
 
 
@@ -48,7 +48,7 @@ def _table(plan: Plan, table: Table) -> list[str]:
             body.append(f"{target} = []")
             for row in item.distinct_rows if isinstance(item, Group) else [item]:
                 cases[literal(row.tag)] = [f"{target}.append({_element(plan, row, 'child', True)})"]
-        elif is_element(item):
+        elif item.is_element:
             body.append(f"{target} = None")
             code = _element(plan, item, "child", not is_certain)
             cases[literal(item.tag)] = [f"{target} = {code}"]

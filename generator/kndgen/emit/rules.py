@@ -9,7 +9,7 @@ from ..literals import literal
 from ..model import Kind, Row, Rule, Table
 from ..model.paths import Spot
 from .conditions import Compiler
-from .plan import Function, Plan, dispatch, indented, is_element
+from .plan import Function, Plan, dispatch, indented
 from .templating import render
 
 RULE_IDS = {"required": "required-if", "forbidden": "forbidden-if", "free": "condition"}
@@ -40,7 +40,7 @@ def module(plan: Plan) -> str:
 def _table(plan: Plan, table: Table) -> list[str]:
     body, cases = _conditions(plan, table.all_rules, plan.walker.spots(table)), {}
     for row in table.by_step.values():
-        if not is_element(row):
+        if not row.is_element:
             body += _value(plan, row, "node")
         elif function := plan.rules_function(table, row):
             cases[literal(row.tag)] = [f"{function}(child, report)"]

@@ -9,7 +9,7 @@ from ..literals import literal
 from ..model import Group, Row, Table, Wildcard
 from ..runtime.tree import XSI
 from . import python_values
-from .plan import Function, Plan, indented, is_element
+from .plan import Function, Plan, indented
 from .templating import render
 
 _PREFIX = "ns"
@@ -73,7 +73,7 @@ class _Markup:
         uri = plan.format.namespace
         # A default namespace would capture foreign XML, and cannot serve an attribute.
         is_default = not any(table.wildcard for table in plan.tables) and all(
-            bool(row.namespace) == is_element(row) for _, row in plan.rows()
+            bool(row.namespace) == row.is_element for _, row in plan.rows()
         )
         self._prefix = "" if is_default else f"{_PREFIX}:"
         declared = {"xmlns:xsi": XSI} if plan.format.basis == "order" else {}
@@ -99,7 +99,7 @@ class _Markup:
         if table.any_attributes:
             yield "start += markup.attributes(item.any_attributes)"
         children = [
-            item for item, _ in table.fields if not isinstance(item, Row) or is_element(item)
+            item for item, _ in table.fields if not isinstance(item, Row) or item.is_element
         ]
         if table.text:
             yield f"out.add({self._spelled(table.text, '{start}>', '</{tag}>')})"

@@ -2,7 +2,7 @@
 
 from .format import Format, Mark, NameGrammar, NamePart
 from .structure import Advice, Group, Item, Kind, Row, Rule, Table, Wildcard
-from .values import BASES, Bound, Listed, Value, Words
+from .values import BASES, Bound, Listed, Value, Words, built_in
 
 __all__ = [
     "BASES",
@@ -22,4 +22,5 @@ __all__ = [
     "Value",
     "Wildcard",
     "Words",
+    "built_in",
 ]

@@ -68,9 +68,9 @@ class Walker:
             owner = self.owner(spot.rows[0])
             return self.spots(owner) if owner else [Spot(())]
         if test == "//":
-            return [spot, *(Spot((row,)) for row in self.below(spot) if _is_element(row))]
+            return [spot, *(Spot((row,)) for row in self.below(spot) if row.is_element)]
         rows = self.children(spot)
-        found = (row for row in rows if (_is_element(row) if test == "*" else row.step == test))
+        found = (row for row in rows if (row.is_element if test == "*" else row.step == test))
         return [Spot((*spot.rows, row)) for row in found]
 
     def below(self, spot: Spot) -> list[Row]:
@@ -88,7 +88,3 @@ class Walker:
         for step in path.steps:
             spots = [found for spot in spots for found in self.step(spot, step.test)]
         return spots
-
-
-def _is_element(row: Row) -> bool:
-    return row.kind in (Kind.SIMPLE, Kind.COMPLEX)

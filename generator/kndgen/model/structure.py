@@ -85,6 +85,10 @@ class Row:
         return f"{{{self.namespace}}}{self.code}" if self.namespace else self.code
 
     @property
+    def is_element(self) -> bool:
+        return self.kind in (Kind.SIMPLE, Kind.COMPLEX)
+
+    @property
     def repeats(self) -> bool:
         return self.max != 1
 

@@ -18,6 +18,7 @@ BASES = {
     "dateTime": "datetime",
     "time": "time",
 }
+_WHITESPACE = {"string": "preserve", "normalizedString": "replace"}
 
 
 @dataclass(frozen=True)
@@ -102,3 +103,8 @@ class Value:
         if self.patterns and self.family in ("integer", "boolean"):
             return "text"
         return self.family
+
+
+def built_in(base: str) -> Value:
+    """One of BASES, with nothing added."""
+    return Value(base=base, whitespace=_WHITESPACE.get(base, "collapse"))

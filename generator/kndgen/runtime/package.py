@@ -62,11 +62,11 @@ class Package:
         return [codec.info for codec in self.catalog.codecs]
 
     def _session(
-        self, source: Input, options: Options, name: str | None, is_tolerant: bool = False
+        self, source: Input, options: Options, name: str, is_tolerant: bool = False
     ) -> Session:
         if options.format:
             self.catalog.named(options.format)
-        report = Report(options, source.name if name is None else name)
+        report = Report(options, name)
         report.faulty = {} if is_tolerant else None
         return Session(self.catalog, source, report)
 

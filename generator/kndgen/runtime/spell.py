@@ -22,7 +22,7 @@ MARKER = "\ufdd0\ufdd1"
 WRONG_OBJECT = "unwritable"  # the attribute that holds the marker of a whole element
 
 ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
-_find_illegal = re.compile(f"[{ILLEGAL}]").search
+find_illegal = re.compile(f"[{ILLEGAL}]").search
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f]|&#x0*(1?[0-9A-Fa-f]);|&#0*([0-9]{1,2});")
 _STAND_INS = 0x10FF00
 _find_stand_in = re.compile(f"[{chr(_STAND_INS)}-{chr(_STAND_INS + 0x1F)}]").search
@@ -84,7 +84,7 @@ def with_stand_ins(markup: str) -> str:
 
     def stand_in(found: re.Match[str]) -> str:
         code = int(found[1], 16) if found[1] else int(found[2]) if found[2] else ord(found[0])
-        return chr(_STAND_INS + code) if code < 0x20 and _find_illegal(chr(code)) else found[0]
+        return chr(_STAND_INS + code) if code < 0x20 and find_illegal(chr(code)) else found[0]
 
     return _CONTROL.sub(stand_in, markup)
 
@@ -101,7 +101,7 @@ def report_markers(top: Node, report: Report) -> None:
             elif found := _find_stand_in(text):
                 plain = text.translate({_STAND_INS + code: code for code in range(0x20)})
                 at = found.start()
-                words = hints.about_character(plain[at], at + 1, ("the value", "значения"))
+                words = hints.about_character(plain[at], at + 1)
                 report.add("character", words, node, attribute, value=plain)
                 report.muted.add((node, attribute))
 
@@ -109,8 +109,8 @@ def report_markers(top: Node, report: Report) -> None:
 def text(value: object) -> str:
     if not isinstance(value, str):
         return wrong(value, "str")
-    if found := _find_illegal(value):
-        words = hints.about_character(found[0], found.start() + 1, ("the value", "значения"))
+    if found := find_illegal(value):
+        words = hints.about_character(found[0], found.start() + 1)
         return marker("character", words, value)
     return str.__str__(value)
 

@@ -29,16 +29,16 @@ class Writing:
         if options.format and self.codec not in catalog.named(options.format):
             raise UsageError(f"the document is of {self.codec.info}, not of {options.format}")
         self._document, self.name = file_names.named(self.codec, document, name)
-        self._root: Node = None
         self._data = b""  # the whole output, where it was needed to find the name
 
     def find_name(self, folder: Path | None) -> str:
         if not self.name:
+            root: Node = None
             if self.codec.file_name:
                 self._data = self.checked_bytes()
                 source = Input(io.BytesIO(self._data), 0, len(self._data))
-                self._root = Session(self._catalog, source, self._report(), self.codec).tree()
-            self.name = file_names.derived(self.codec, self._root, folder, self._report())
+                root = Session(self._catalog, source, self._report(), self.codec).tree()
+            self.name = file_names.derived(self.codec, root, folder, self._report())
         return self.name
 
     def _report(self) -> Report:

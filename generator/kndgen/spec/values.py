@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 
 from .. import facets, regex
-from ..model import BASES, Bound, Listed, Value, Words
+from ..model import BASES, Bound, Listed, Value, Words, built_in
 from ..problems import suggestion
 from . import notation
 from .keys import VALUE_KEYS
@@ -14,14 +14,9 @@ from .notation import Word
 from .scope import Scope, listed, prose, words
 from .yaml_tree import Map, Text
 
-_WHITESPACE = {"string": "preserve", "normalizedString": "replace"}
 _BOUNDS = {"min": "minimum", "above": "minimum", "max": "maximum", "below": "maximum"}
 # The named types that say which characters the texts of a line format may have.
 _LINE_TYPES = {"T0": "Текст0Тип", "T1": "Текст1Тип", "T2": "Текст2Тип"}
-
-
-def built_in(base: str) -> Value:
-    return Value(base=base, whitespace=_WHITESPACE.get(base, "collapse"))
 
 
 def checked_patterns(scope: Scope, node: object) -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from xml.parsers import expat
 from .. import hints
 from ..findings import MAX_DEPTH
 from ..report import Report, Stop
-from ..spell import ILLEGAL
+from ..spell import find_illegal
 from ..tree import local
 from .text import HALF_A_CHARACTER, Text
 
@@ -113,8 +113,8 @@ def _broken(
             f"байт {byte} недопустим в {encoding}",
         )
         report.stop("encoding", words, **details)
-    if re.match(f"[{ILLEGAL}]", character):
-        place = ("the value", "значения") if path else ("the line", "строки")
+    if find_illegal(character):
+        place = hints.IN_VALUE if path else ("the line", "строки")
         at = len(value) if path else error.offset
         report.stop("character", hints.about_character(character, at + 1, place), **details)
     en, ru = expat.ErrorString(error.code), "ошибка разметки"

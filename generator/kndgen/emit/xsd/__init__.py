@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ... import xpath
-from ...model import Group, Item, Kind, Row, Rule, Table, Value, Wildcard
+from ...model import Group, Item, Kind, Row, Rule, Table, Value, Wildcard, built_in
 from ...problems import InputError, Problem
 from ...runtime.findings import KOFO_FILE_ID
 from ...runtime.tree import Node, etree
@@ -11,7 +11,7 @@ from ..plan import Plan
 from ..rules import FILE_NAME, file_id_of
 from .nodes import NAMESPACES, XS, add, document
 from .schematron import schematron
-from .simple_types import USUAL_WHITESPACE, simple_type
+from .simple_types import simple_type
 
 _DECLARATION = b'<?xml version="1.0" encoding="windows-1251"?>\n'
 _GROUPS = {"one_of": "choice", "sequence": "sequence", "all": "all"}
@@ -61,7 +61,7 @@ class _Schema:
 
     def _type_name(self, value: Value, fallback: str = "") -> str | None:
         """The name to refer to a value by, if it has one or needs one."""
-        if value == Value(base=value.base, whitespace=USUAL_WHITESPACE.get(value.base, "collapse")):
+        if value == built_in(value.base):
             return f"xs:{value.base}"
         for name in filter(None, (value.name, fallback)):
             is_free = name not in self._plan.format.tables

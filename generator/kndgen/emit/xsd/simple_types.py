@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import re
 
-from ...model import Value
+from ...model import Value, built_in
 from ...runtime import values
 from ...runtime.tree import Node
 from .nodes import add, document
-
-USUAL_WHITESPACE = {"string": "preserve", "normalizedString": "replace"}
 
 
 def simple_type(node: Node, value: Value, title: str = "") -> None:
@@ -47,7 +45,7 @@ def _facets(value: Value) -> dict[str, object]:
     for side, bound in (("min", value.minimum), ("max", value.maximum)):
         if bound:
             found[side + ("Inclusive" if bound.inclusive else "Exclusive")] = bound.text
-    if value.whitespace != USUAL_WHITESPACE.get(value.base, "collapse"):
+    if value.whitespace != built_in(value.base).whitespace:
         found["whiteSpace"] = value.whitespace
     return {facet: limit for facet, limit in found.items() if limit is not None}
 

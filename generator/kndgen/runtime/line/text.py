@@ -10,7 +10,7 @@ from .. import hints
 from ..catalog import FormatInfo
 from ..report import Report
 from ..sniffing import unicode_form, utf8_evidence
-from ..spell import ILLEGAL
+from ..spell import find_illegal
 
 _NARROW = ("cp866", "windows-1251")
 _ODD = re.compile("[^\x00-\x7fА-яЁё№«»–—\xa0]")  # what a wrong guess of the encoding gives
@@ -18,7 +18,6 @@ _ODD = re.compile("[^\x00-\x7fА-яЁё№«»–—\xa0]")  # what a wrong gues
 _STRANGE = "[\u2500-\u25a0ЄєЇїЎў∙√¤ЂЃ‚ѓ†‡‰Љ‹ЊЌЋЏђљ›њќћџ]"
 _find_garbled = re.compile(f"[А-я]{_STRANGE}|{_STRANGE}(?:[А-я]|{_STRANGE})").search
 _BLANK = " \t\xa0"
-_find_illegal = re.compile(f"[{ILLEGAL}]").search
 
 
 @dataclass(slots=True)
@@ -124,9 +123,8 @@ class Text:
 
 def unreadable(value: str) -> tuple[str, hints.Pair] | None:
     """The rule and the message, if a value has a character that cannot be taken."""
-    if found := _find_illegal(value):
-        place = "the value", "значения"
-        return "character", hints.about_character(found[0], found.start() + 1, place)
+    if found := find_illegal(value):
+        return "character", hints.about_character(found[0], found.start() + 1)
     if at := value.find("\ufffd") + 1:
         return "encoding", (
             f"the byte at position {at} of the value means nothing in the file's encoding",

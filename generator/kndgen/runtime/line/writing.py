@@ -49,8 +49,7 @@ def check_values(root: Node, top: Slot, encoding: str, report: Report) -> None:
 
 def _fault(text: str, slot: Slot, encoding: str) -> tuple[str, hints.Pair] | None:
     if found := re.search("[\r\n]", text):
-        place = "the value", "значения"
-        return "character", hints.about_character(found[0], found.start() + 1, place)
+        return "character", hints.about_character(found[0], found.start() + 1)
     try:
         text.encode(encoding)
     except UnicodeEncodeError as error:

@@ -42,6 +42,7 @@ class XmlReading:
         self._marked = marked
         self._text = Text(source, head, report, is_lenient=marked)
         self._complaint: Any = None
+        self._may_trust = not marked  # until libxml2 has objected once
         self._is_whole = source.size <= SMALL
         self._top = self._parse_top()
         self.root: str = self._top.tag
@@ -151,6 +152,7 @@ class XmlReading:
             for root in self._grow(codec, trusting=True):
                 list(window.advance(root))
         except _Doubt:
+            self._may_trust = False
             self._report.places = Places(codec.outline)
             return None
         judge(root, codec.outline.root)
@@ -180,7 +182,9 @@ class XmlReading:
 
     def _grow(self, codec: Codec, trusting: bool) -> Iterator[Node]:
         """The root, again after each chunk. If ``trusting``, all that is in it so far is valid."""
-        if trusting and (self._marked or self._complaint is not None or codec.schema is None):
+        if trusting and (
+            not self._may_trust or self._complaint is not None or codec.schema is None
+        ):
             raise _Doubt
         schema = codec.schema if trusting else None
         parser = etree.XMLPullParser(("start",), tag=self.root, schema=schema, **_PLAIN)
